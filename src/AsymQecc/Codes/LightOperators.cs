@@ -1,0 +1,112 @@
+namespace AsymQecc;
+
+/// <summary>Finds a code's light normalizer elements, within a limit on cost that is checked before each search.</summary>
+internal sealed class LightOperators
+{
+    /// <summary>The most steps that one question about a code may take.</summary>
+    public const long StepLimit = 300_000_000;
+
+    private readonly StabilizerCode _code;
+    private readonly PauliAxis _prevalent;
+    private readonly StepBudget _budget;
+    private readonly PauliString[] _flipBasis;
+    private readonly PauliString[] _phaseBasis;
+    private readonly PauliString[] _logicals;
+    private readonly ulong _freePhases;
+
+    public LightOperators(StabilizerCode code, PauliAxis prevalent, CancellationToken cancellation)
+    {
+        _code = code;
+        _prevalent = prevalent;
+        _budget = new StepBudget(StepLimit, cancellation);
+        _logicals = [.. code.Observables.ToArray().Select(logical => logical.SwapZWith(prevalent))];
+
+        // A qubit that a weight-1 stabilizer fixes is idle: no logical operator needs it, so lengthening costs nothing here.
+        var form = new StandardForm(code.N, code.Stabilizers, prevalent);
+        _flipBasis = Array.FindAll(form.FlipBasis, element => !IsIdle(element));
+        _phaseBasis = Array.FindAll(form.PhaseBasis, element => !IsIdle(element));
+        _freePhases = form.FreePhases;
+        HasIdleQubit = _flipBasis.Length + _phaseBasis.Length < code.N + code.K;
+    }
+
+    private bool HasIdleQubit { get; }
+
+    /// <summary>The steps that a search takes, to within a small factor.</summary>
+    /// <param name="flipRank">The size of the flip basis: n for a code without Z-only stabilizers.</param>
+    /// <param name="phaseRank">The size of the phase basis: k plus the number of Z-only stabilizers.</param>
+    /// <param name="phaseChecks">The number of Z-only stabilizers. Each rules out half of the X parts.</param>
+    /// <param name="maxFlips">The most X or Y sites.</param>
+    /// <param name="maxWeight">The most sites.</param>
+    public static double EstimateSteps(int flipRank, int phaseRank, int phaseChecks, int maxFlips, int maxWeight)
+    {
+        double steps = Combinatorics.SubsetsUpTo(flipRank, maxFlips) + Combinatorics.SubsetsUpTo(phaseRank, maxWeight);
+        for (int flips = 1; flips <= maxFlips; flips++)
+        {
+            double xParts = Combinatorics.Binomial(flipRank + phaseChecks, flips) / Bits.Single(phaseChecks);
+            steps += xParts * Combinatorics.SubsetsUpTo(phaseRank, maxWeight - flips);
+        }
+
+        return steps;
+    }
+
+    public double EstimateSteps(int maxFlips, int maxWeight) =>
+        EstimateSteps(_flipBasis.Length, _phaseBasis.Length, _phaseBasis.Length - _code.K, Math.Min(maxFlips, maxWeight), maxWeight);
+
+    /// <summary>A logical operator with at most so many non-prevalent sites and so many sites in all, if there is one.</summary>
+    public PauliString? FindLogical(int maxFlips, int maxWeight) => Find(_logicals, maxFlips, maxWeight);
+
+    /// <summary>The least weight of a logical operator with at most so many non-prevalent sites. A Z-only one always exists.</summary>
+    public int LeastLogicalWeight(int maxFlips)
+    {
+        // Climb in strides that double the cost, so that weights which cost the same share one search. Then come back down.
+        int cleared = 0, weight = 1;
+        PauliString? found;
+        while ((found = FindLogical(maxFlips, weight)) is null)
+        {
+            cleared = weight++;
+            double affordable = 2 * EstimateSteps(maxFlips, weight);
+            while (weight < _code.N && EstimateSteps(maxFlips, weight + 1) < affordable)
+            {
+                weight++;
+            }
+        }
+
+        while (found is { } logical)
+        {
+            weight = logical.Weight;
+            found = weight - 1 > cleared ? FindLogical(maxFlips, weight - 1) : null;
+        }
+
+        return weight;
+    }
+
+    /// <summary>Whether any normalizer element but the identity is within the same two limits.</summary>
+    public bool HasAny(int maxFlips, int maxWeight) =>
+        (HasIdleQubit && maxFlips > 0) || Find(SingleQubitOperators(), maxFlips, maxWeight) is not null;
+
+    private PauliString[] SingleQubitOperators() =>
+        [.. Enumerable.Range(0, _code.N).SelectMany(qubit => new[] { PauliString.On(qubit, PauliAxis.X), PauliString.On(qubit, PauliAxis.Z) })];
+
+    private bool IsIdle(PauliString element) => element.Weight == 1 && Array.TrueForAll(_logicals, element.CommutesWith);
+
+    private PauliString? Find(PauliString[] detectors, int maxFlips, int maxWeight)
+    {
+        maxFlips = Math.Min(maxFlips, maxWeight);
+        if (_budget.Spend(1) && EstimateSteps(maxFlips, maxWeight) <= _budget.Remaining)
+        {
+            var search = new CosetSearch(_flipBasis, _phaseBasis, _freePhases, maxFlips, maxWeight) { Detectors = detectors, Budget = _budget };
+            if (search.Find(default))
+            {
+                return search.Found.SwapZWith(_prevalent);
+            }
+
+            if (!search.GaveUp)
+            {
+                return null;
+            }
+        }
+
+        throw new CostLimitException(Invariant(
+            $"Checking this {_code} code for operators of weight {maxWeight} with {maxFlips} generic sites is past the limit of {StepLimit:N0} steps."));
+    }
+}

@@ -1,0 +1,108 @@
+using System.Globalization;
+using System.Security.Cryptography;
+using System.Text;
+
+namespace AsymQecc;
+
+/// <summary>An [[n,k]] stabilizer code: its signed generators, its logical operators and its verified capability. It is immutable.</summary>
+public sealed class StabilizerCode
+{
+    private readonly PauliString[] _stabilizers;
+    private readonly PauliString[] _logicalX;
+    private readonly PauliString[] _logicalZ;
+    private readonly PauliString[] _observables;
+
+    /// <summary>A code from its generators, which keep their order. A row that is a product of earlier ones is dropped.</summary>
+    /// <exception cref="ArgumentException">Two rows anticommute, some multiply to -I, or they leave no logical qubit.</exception>
+    public StabilizerCode(int qubits, IEnumerable<SignedPauliString> generators)
+    {
+        N = Require.InRange(qubits, 1, PauliString.MaxQubits, nameof(qubits));
+        SignedPauliString[] rows = [.. Require.NotNull(generators, nameof(generators))];
+        var check = new GeneratorCheck(qubits, rows, row => $"row {row + 1}");
+        if (check.Fault is var (_, message))
+        {
+            throw new ArgumentException($"These are not the generators of a code: {message}.", nameof(generators));
+        }
+
+        Generators = Array.AsReadOnly(check.Kept.Select(row => rows[row]).ToArray());
+        DroppedRows = Array.AsReadOnly(check.Redundant.ToArray());
+        _stabilizers = [.. Generators.Select(generator => generator.Pauli)];
+        (_logicalX, _logicalZ) = new StandardForm(N, _stabilizers, PauliAxis.Z).Logicals();
+        _observables = [.. _logicalX.SelectMany((x, i) => new[] { x, _logicalZ[i] })];
+    }
+
+    internal StabilizerCode(int qubits, IEnumerable<PauliString> generators)
+        : this(qubits, generators.Select(pauli => new SignedPauliString(pauli)))
+    {
+    }
+
+    /// <summary>The number of physical qubits.</summary>
+    public int N { get; }
+
+    /// <summary>The number of logical qubits.</summary>
+    public int K => N - SyndromeBits;
+
+    /// <summary>The number of generators, n - k.</summary>
+    public int SyndromeBits => _stabilizers.Length;
+
+    /// <summary>The independent generators, with their signs.</summary>
+    public IReadOnlyList<SignedPauliString> Generators { get; }
+
+    /// <summary>The indices, from 0, of the given rows that were dropped as redundant.</summary>
+    public IReadOnlyList<int> DroppedRows { get; }
+
+    /// <summary>The generators without their signs.</summary>
+    public ReadOnlySpan<PauliString> Stabilizers => _stabilizers;
+
+    /// <summary>The logical X operators. Entry i anticommutes with entry i of <see cref="LogicalZ"/> alone.</summary>
+    public ReadOnlySpan<PauliString> LogicalX => _logicalX;
+
+    /// <summary>The logical Z operators.</summary>
+    public ReadOnlySpan<PauliString> LogicalZ => _logicalZ;
+
+    /// <summary>What the code is verified to correct: (0, 0) until a search or <c>WithCapability</c> has shown more.</summary>
+    public Capability Capability { get; private set; }
+
+    /// <summary>The first 16 hex digits of the SHA-256 of the generators, each written as + or -, its n letters and a line feed.</summary>
+    public string Fingerprint
+    {
+        get
+        {
+            byte[] text = Encoding.ASCII.GetBytes(string.Concat(Generators.Select(row => $"{(row.IsNegative ? "" : "+")}{row.ToString(N)}\n")));
+#if NET
+            byte[] hash = SHA256.HashData(text);
+#else
+            using var sha = SHA256.Create();
+            byte[] hash = sha.ComputeHash(text);
+#endif
+            return string.Concat(hash.Take(8).Select(value => value.ToString("x2", CultureInfo.InvariantCulture)));
+        }
+    }
+
+    /// <summary>The logical operators in the order of flip bits: X and Z of logical qubit 0, then of qubit 1, and so on.</summary>
+    internal ReadOnlySpan<PauliString> Observables => _observables;
+
+    /// <summary>Bit j is set when generator j anticommutes with <paramref name="error"/>.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The error acts on a qubit beyond the code.</exception>
+    public ulong Syndrome(PauliString error)
+    {
+        CodeRange.CheckError(error, N);
+        return PauliLists.Anticommuting(_stabilizers, error);
+    }
+
+    /// <summary>False exactly when <paramref name="residual"/> is a stabilizer element, up to phase.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The residual acts on a qubit beyond the code.</exception>
+    public bool IsLogicalError(PauliString residual) =>
+        Syndrome(residual) != 0 || (PauliLists.Anticommuting(_logicalX, residual) | PauliLists.Anticommuting(_logicalZ, residual)) != 0;
+
+    /// <summary>The parameters, as in "[[9,1]]".</summary>
+    public override string ToString() => $"[[{N},{K}]]";
+
+    /// <summary>A copy with a capability that the caller has verified.</summary>
+    internal StabilizerCode Trusting(Capability capability)
+    {
+        var copy = (StabilizerCode)MemberwiseClone();
+        copy.Capability = capability;
+        return copy;
+    }
+}

@@ -1,0 +1,116 @@
+using System.Runtime.CompilerServices;
+
+namespace AsymQecc;
+
+/// <summary>Sets of up to 64 positions, held in a word.</summary>
+internal static class Bits
+{
+    /// <summary>AggressiveOptimization, which netstandard2.0 does not name. A compiler run is too short for tiering.</summary>
+    public const MethodImplOptions HotLoop = (MethodImplOptions)512;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Count(ulong set)
+    {
+#if NET
+        return System.Numerics.BitOperations.PopCount(set);
+#else
+        // Sums of 2, 4 and 8 bits in parallel; the product then adds all eight bytes into the top one.
+        set -= (set >> 1) & 0x5555555555555555;
+        set = (set & 0x3333333333333333) + ((set >> 2) & 0x3333333333333333);
+        return (int)((((set + (set >> 4)) & 0x0F0F0F0F0F0F0F0F) * 0x0101010101010101) >> 56);
+#endif
+    }
+
+    public static bool IsOdd(ulong set) => (Count(set) & 1) != 0;
+
+    public static bool Has(ulong set, int position) => ((set >> position) & 1) != 0;
+
+    public static ulong Single(int position) => 1UL << position;
+
+    /// <summary>Positions 0 to <paramref name="count"/> - 1. A shift by 64 would wrap to a shift by 0.</summary>
+    public static ulong Below(int count) => count >= 64 ? ulong.MaxValue : (1UL << count) - 1;
+
+    /// <summary>The lowest member alone: negation flips every bit above it.</summary>
+    public static ulong Lowest(ulong set) => set & (0 - set);
+
+    public static int LowestPosition(ulong set)
+    {
+#if NET
+        return System.Numerics.BitOperations.TrailingZeroCount(set);
+#else
+        return Count(Lowest(set) - 1);
+#endif
+    }
+
+    /// <summary>The number of bits up to the highest one that is set.</summary>
+    public static int Length(ulong set)
+    {
+        int length = 0;
+        for (; set != 0; set >>= 1)
+        {
+            length++;
+        }
+
+        return length;
+    }
+
+    /// <summary>The <paramref name="count"/> lowest members.</summary>
+    public static ulong Take(ulong set, int count)
+    {
+        ulong rest = set;
+        for (int i = 0; i < count; i++)
+        {
+            rest &= rest - 1;
+        }
+
+        return set ^ rest;
+    }
+
+    public static IEnumerable<int> Positions(ulong set)
+    {
+        for (; set != 0; set &= set - 1)
+        {
+            yield return LowestPosition(set);
+        }
+    }
+
+    /// <summary>The set of positions below <paramref name="count"/> that pass a test.</summary>
+    public static ulong Where(int count, Func<int, bool> test)
+    {
+        ulong set = 0;
+        for (int i = 0; i < count; i++)
+        {
+            set |= test(i) ? Single(i) : 0;
+        }
+
+        return set;
+    }
+
+    /// <summary>The sum over GF(2) of the rows that <paramref name="selection"/> picks.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Sum(ulong[] rows, ulong selection)
+    {
+        ulong sum = 0;
+        for (; selection != 0; selection &= selection - 1)
+        {
+            sum ^= rows[LowestPosition(selection)];
+        }
+
+        return sum;
+    }
+
+    /// <summary>Every sum of rows: entry i is the sum that the bits of i pick.</summary>
+    public static ulong[] Span(ReadOnlySpan<ulong> rows)
+    {
+        var sums = new ulong[1 << rows.Length];
+        for (int row = 0; row < rows.Length; row++)
+        {
+            for (int i = 0; i < 1 << row; i++)
+            {
+                sums[(1 << row) + i] = sums[i] ^ rows[row];
+            }
+        }
+
+        return sums;
+    }
+}

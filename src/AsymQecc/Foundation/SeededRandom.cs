@@ -1,0 +1,40 @@
+using System.Runtime.CompilerServices;
+
+namespace AsymQecc;
+
+/// <summary>SplitMix64. Codes depend on its every bit, so System.Random, which may change, cannot serve.</summary>
+internal sealed class SeededRandom(long seed, long stream = 0)
+{
+    private const ulong Increment = 0x9E3779B97F4A7C15;
+
+    private ulong _state = Mix(Mix((ulong)seed + Increment) + (ulong)stream);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong Next() => Mix(_state += Increment);
+
+    /// <summary>A value from 0 to <paramref name="bound"/> - 1. The bias is below 2^-32.</summary>
+    public int Below(int bound) => (int)(Next() % (ulong)bound);
+
+    public T Pick<T>(IReadOnlyList<T> items) => items[Below(items.Count)];
+
+    public int[] Permutation(int count)
+    {
+        var order = new int[count];
+        for (int i = 0; i < count; i++)
+        {
+            int other = Below(i + 1);
+            order[i] = order[other];
+            order[other] = i;
+        }
+
+        return order;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Mix(ulong value)
+    {
+        value = (value ^ (value >> 30)) * 0xBF58476D1CE4E5B9;
+        value = (value ^ (value >> 27)) * 0x94D049BB133111EB;
+        return value ^ (value >> 31);
+    }
+}
