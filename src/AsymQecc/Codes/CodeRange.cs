@@ -20,17 +20,17 @@ internal static class CodeRange
     {
         if (syndrome > Bits.Below(bits))
         {
-            ThrowSyndrome(syndrome, bits);
+            ThrowSyndrome(syndrome, Bits.Single(bits));
         }
     }
 
     [DoesNotReturn]
-    private static void ThrowError(PauliString error, int qubits) =>
-        throw new ArgumentOutOfRangeException(nameof(error), Beyond("operator acts on qubit", error.Support, qubits, "qubits"));
+    public static void ThrowSyndrome(ulong syndrome, ulong syndromes) =>
+        throw new ArgumentOutOfRangeException(nameof(syndrome), Beyond("syndrome has bit", syndrome, Bits.LowestPosition(syndromes), "syndrome bits"));
 
     [DoesNotReturn]
-    private static void ThrowSyndrome(ulong syndrome, int bits) =>
-        throw new ArgumentOutOfRangeException(nameof(syndrome), Beyond("syndrome has bit", syndrome, bits, "syndrome bits"));
+    private static void ThrowError(PauliString error, int qubits) =>
+        throw new ArgumentOutOfRangeException(nameof(error), Beyond("operator acts on qubit", error.Support, qubits, "qubits"));
 
     private static string Beyond(string subject, ulong value, int count, string unit) =>
         $"The {subject} {Bits.Length(value) - 1}, but the code has {count} {unit}, numbered from 0.";

@@ -80,9 +80,8 @@ internal sealed class LightOperators
         return weight;
     }
 
-    /// <summary>Whether any normalizer element but the identity is within the same two limits.</summary>
-    public bool HasAny(int maxFlips, int maxWeight) =>
-        (HasIdleQubit && maxFlips > 0) || Find(SingleQubitOperators(), maxFlips, maxWeight) is not null;
+    /// <summary>Whether any normalizer element but the identity has at most this weight, which is 1 or more.</summary>
+    public bool HasAnyUpTo(int weight) => HasIdleQubit || Find(SingleQubitOperators(), weight, weight) is not null;
 
     private PauliString[] SingleQubitOperators() =>
         [.. Enumerable.Range(0, _code.N).SelectMany(qubit => new[] { PauliString.On(qubit, PauliAxis.X), PauliString.On(qubit, PauliAxis.Z) })];

@@ -82,6 +82,9 @@ public sealed class StabilizerCode
     /// <summary>The logical operators in the order of flip bits: X and Z of logical qubit 0, then of qubit 1, and so on.</summary>
     internal ReadOnlySpan<PauliString> Observables => _observables;
 
+    /// <summary>The stabilizers, then the observables. Which of them an error anticommutes with is its syndrome, then its logical class.</summary>
+    internal PauliString[] NormalizerBasis => [.. _stabilizers, .. _observables];
+
     /// <summary>Bit j is set when generator j anticommutes with <paramref name="error"/>.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The error acts on a qubit beyond the code.</exception>
     public ulong Syndrome(PauliString error)
@@ -92,11 +95,13 @@ public sealed class StabilizerCode
 
     /// <summary>False exactly when <paramref name="residual"/> is a stabilizer element, up to phase.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The residual acts on a qubit beyond the code.</exception>
-    public bool IsLogicalError(PauliString residual) =>
-        Syndrome(residual) != 0 || (PauliLists.Anticommuting(_logicalX, residual) | PauliLists.Anticommuting(_logicalZ, residual)) != 0;
+    public bool IsLogicalError(PauliString residual) => Syndrome(residual) != 0 || FlipsObservable(residual);
 
     /// <summary>The parameters, as in "[[9,1]]".</summary>
     public override string ToString() => $"[[{N},{K}]]";
+
+    internal bool FlipsObservable(PauliString residual) =>
+        (PauliLists.Anticommuting(_logicalX, residual) | PauliLists.Anticommuting(_logicalZ, residual)) != 0;
 
     /// <summary>A copy with a capability that the caller has verified.</summary>
     internal StabilizerCode Trusting(Capability capability)

@@ -88,7 +88,7 @@ internal static class Bits
 
     /// <summary>The sum over GF(2) of the rows that <paramref name="selection"/> picks.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Sum(ulong[] rows, ulong selection)
+    public static ulong Sum(ReadOnlySpan<ulong> rows, ulong selection)
     {
         ulong sum = 0;
         for (; selection != 0; selection &= selection - 1)

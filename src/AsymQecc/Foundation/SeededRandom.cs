@@ -15,6 +15,10 @@ internal sealed class SeededRandom(long seed, long stream = 0)
     /// <summary>A value from 0 to <paramref name="bound"/> - 1. The bias is below 2^-32.</summary>
     public int Below(int bound) => (int)(Next() % (ulong)bound);
 
+    /// <summary>A multiple of 2^-53 from 0 up to, but not including, 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Fraction() => (long)(Next() >> 11) * (1.0 / (1L << 53));
+
     public T Pick<T>(IReadOnlyList<T> items) => items[Below(items.Count)];
 
     public int[] Permutation(int count)

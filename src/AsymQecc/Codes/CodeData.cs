@@ -1,0 +1,27 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace AsymQecc.Runtime;
+
+/// <summary>For generated code: operators kept as bytes in the assembly's image, where they need no initialization.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class CodeData
+{
+    /// <summary>Views bytes as operators, without a copy.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ReadOnlySpan<PauliString> Operators(ReadOnlySpan<byte> data) =>
+        BitConverter.IsLittleEndian ? MemoryMarshal.Cast<byte, PauliString>(data) : throw BigEndian();
+
+    /// <summary>Whether any of the operators anticommutes with <paramref name="error"/>.</summary>
+    public static bool Detects(ReadOnlySpan<PauliString> operators, PauliString error) => PauliLists.Anticommuting(operators, error) != 0;
+
+    /// <summary>The run-time object for a code that the generator has verified. Bit j of <paramref name="signs"/> negates generator j.</summary>
+    public static StabilizerCode Define(int qubits, ReadOnlySpan<PauliString> stabilizers, ulong signs, Capability capability) =>
+        new StabilizerCode(qubits, stabilizers.ToArray().Select((pauli, j) => new SignedPauliString(pauli, Bits.Has(signs, j)))).Trusting(capability);
+
+    internal static byte[] Bytes<T>(ReadOnlySpan<T> values)
+        where T : struct => BitConverter.IsLittleEndian ? MemoryMarshal.AsBytes(values).ToArray() : throw BigEndian();
+
+    private static PlatformNotSupportedException BigEndian() => new("AsymQecc's tables need a little-endian machine.");
+}
