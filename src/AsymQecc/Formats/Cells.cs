@@ -1,0 +1,76 @@
+namespace AsymQecc;
+
+/// <summary>
+/// Splits a dense or binary row into its one-character cells. All must be set apart in the same way:
+/// otherwise the line could be several generators, or have a cell missing.
+/// </summary>
+internal static class Cells
+{
+    private enum Gap
+    {
+        None,
+        Space,
+        Separator,
+        Bar,
+    }
+
+    /// <summary>Characters that frame cells and mean nothing.</summary>
+    public static bool IsPadding(char c) => c is ' ' or '\t' or '\n' or '"' or '\'' or '[' or ']' or '(' or ')';
+
+    public static bool IsSeparator(char c) => c is ',' or ';' or '*' or '\u2297';
+
+    /// <summary>The offset of each cell. With <paramref name="hasHalves"/>, the middle may be marked by a bar or a gap of its own.</summary>
+    public static List<int> Read(CodeText text, Stretch row, Func<char, bool> isCell, string expected, bool hasHalves = false)
+    {
+        var cells = new List<int>();
+        for (int at = row.Start; at < row.End; at++)
+        {
+            char c = text.Chars[at];
+            if (isCell(c))
+            {
+                cells.Add(at);
+            }
+            else if (!IsPadding(c) && !IsSeparator(c) && !(hasHalves && c == '|'))
+            {
+                throw text.Unexpected(at, expected);
+            }
+        }
+
+        Gap? usual = null;
+        for (int i = 1; i < cells.Count; i++)
+        {
+            var between = new Stretch(cells[i - 1] + 1, cells[i]);
+            Gap gap = Classify(text, between);
+            if (hasHalves && 2 * i == cells.Count && (gap == Gap.Bar || usual is null or Gap.None || usual == gap))
+            {
+                continue;
+            }
+
+            if (gap == Gap.Bar)
+            {
+                throw text.Fault(text.Chars.IndexOf('|', between.Start), $"the bar must halve the row, but it has {i} bits before it and {cells.Count - i} after");
+            }
+
+            if (gap != (usual ??= gap))
+            {
+                throw text.Fault(cells[i], "this row is split unevenly, so it could be one generator or several; write one on each line, with one kind of separator");
+            }
+        }
+
+        return cells;
+    }
+
+    private static Gap Classify(CodeText text, Stretch between)
+    {
+        string gap = text[between];
+        if (gap.Any(c => c == '|'))
+        {
+            return Gap.Bar;
+        }
+
+        int separators = gap.Count(IsSeparator);
+        return separators > 1 || (separators == 0 && gap.Count(c => c == '\t') > 1 && !gap.Any(c => c == '\n'))
+            ? throw text.Fault(between.Start + 1, "a cell is empty; write the identity as I, _ or 0")
+            : separators == 1 ? Gap.Separator : gap.Length > 0 ? Gap.Space : Gap.None;
+    }
+}

@@ -1,0 +1,18 @@
+namespace AsymQecc;
+
+internal enum RowForm
+{
+    Dense,
+    Sparse,
+    Binary,
+}
+
+/// <summary>One generator as it was read.</summary>
+/// <param name="Generator">Its sign and letters.</param>
+/// <param name="Form">How it was written.</param>
+/// <param name="Named">The qubits that it gives a letter for, I among them.</param>
+/// <param name="Start">Its offset in the text.</param>
+internal sealed record Row(SignedPauliString Generator, RowForm Form, ulong Named, int Start)
+{
+    public int Qubits => Bits.Length(Named);
+}
