@@ -16,9 +16,15 @@ public static class CodeData
     /// <summary>Whether any of the operators anticommutes with <paramref name="error"/>.</summary>
     public static bool Detects(ReadOnlySpan<PauliString> operators, PauliString error) => PauliLists.Anticommuting(operators, error) != 0;
 
-    /// <summary>The run-time object for a code that the generator has verified. Bit j of <paramref name="signs"/> negates generator j.</summary>
-    public static StabilizerCode Define(int qubits, ReadOnlySpan<PauliString> stabilizers, ulong signs, Capability capability) =>
-        new StabilizerCode(qubits, stabilizers.ToArray().Select((pauli, j) => new SignedPauliString(pauli, Bits.Has(signs, j)))).Trusting(capability);
+    /// <summary>
+    /// Builds the object for a code that the generator has verified, and stores it unless another thread was first.
+    /// Bit j of <paramref name="signs"/> negates generator j.
+    /// </summary>
+    public static StabilizerCode Define(ref StabilizerCode? store, int qubits, ReadOnlySpan<PauliString> stabilizers, ulong signs, Capability capability)
+    {
+        StabilizerCode code = new StabilizerCode(qubits, stabilizers.ToArray().Select((pauli, j) => new SignedPauliString(pauli, Bits.Has(signs, j)))).Trusting(capability);
+        return Interlocked.CompareExchange(ref store, code, null) ?? code;
+    }
 
     internal static byte[] Bytes<T>(ReadOnlySpan<T> values)
         where T : struct => BitConverter.IsLittleEndian ? MemoryMarshal.AsBytes(values).ToArray() : throw BigEndian();

@@ -29,21 +29,21 @@ public static class CodeReader
         return Read(reader.ReadToEnd());
     }
 
-    /// <summary>Reads lines that must each be a row, as an attribute's arguments are: none is taken for a title.</summary>
-    internal static StabilizerCode ReadRows(string text)
+    /// <summary>Reads strings that must each be one row, as an attribute's arguments are. A fault's line is its string's number.</summary>
+    internal static StabilizerCode ReadRows(IReadOnlyList<string> strings)
     {
-        RequireSize(text.Length);
-        var source = new CodeText(text);
-        List<Row> rows = [.. source.Lines.Select(line => RowReader.Read(source, line))];
-        return rows.Count > 0 ? ToCode(source, rows, (row, _) => $"row {row}") : throw source.Fault(0, "there are no generators");
-    }
-
-    internal static void RequireSize(long length)
-    {
-        if (length > MaxLength)
+        RequireSize(strings.Sum(row => (long)row.Length));
+        for (int i = 0; i < strings.Count; i++)
         {
-            throw new CodeFormatException(1, 1, Invariant($"the text is longer than the limit of {MaxLength:N0} characters"));
+            if (strings[i].IndexOfAny(['\r', '\n', '\u2028', '\u2029']) >= 0 || string.IsNullOrWhiteSpace(strings[i]))
+            {
+                throw new CodeFormatException(i + 1, 1, "each string must hold one generator, on one line");
+            }
         }
+
+        var source = new CodeText(string.Join("\n", strings));
+        List<Row> rows = [.. source.Lines.Select(line => RowReader.Read(source, line))];
+        return rows.Count > 0 ? ToCode(source, rows, (_, line) => $"row {line}") : throw source.Fault(0, "there are no generators");
     }
 
     /// <summary>Tells the user which rows were redundant, or is null if none was.</summary>
@@ -57,6 +57,14 @@ public static class CodeReader
             1 => $"Row {rows} is a product of earlier rows, so it is dropped and has no syndrome bit.",
             var count => $"Rows {rows}{(count > shown ? $" and {count - shown} more" : "")} are products of earlier rows, so they are dropped and have no syndrome bits.",
         };
+    }
+
+    private static void RequireSize(long length)
+    {
+        if (length > MaxLength)
+        {
+            throw new CodeFormatException(1, 1, Invariant($"the text is longer than the limit of {MaxLength:N0} characters"));
+        }
     }
 
     private static StabilizerCode ToCode(CodeText text, List<Row> rows, Func<int, int, string> nameOf)

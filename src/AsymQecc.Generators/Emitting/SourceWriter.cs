@@ -1,0 +1,43 @@
+using System.Text;
+
+namespace AsymQecc.Generators;
+
+/// <summary>Indented C# text, with line feeds on every machine.</summary>
+internal sealed class SourceWriter
+{
+    public const string Library = "global::AsymQecc";
+    public const string Support = "global::AsymQecc.Runtime";
+
+    private static readonly string _generatedCode =
+        $"[global::System.CodeDom.Compiler.GeneratedCode(\"{GeneratedMembers.Tool}\", \"{typeof(SourceWriter).Assembly.GetName().Version.ToString(3)}\")]";
+
+    private readonly StringBuilder _text = new();
+    private int _depth;
+    private bool _isAtStartOfBlock = true;
+
+    public void Lines(params string[] lines)
+    {
+        foreach (string line in lines)
+        {
+            _text.Append(' ', line.Length == 0 ? 0 : 4 * _depth).Append(line).Append('\n');
+            _isAtStartOfBlock = false;
+        }
+    }
+
+    /// <summary>Starts a paragraph: a blank line first, unless it opens its block.</summary>
+    public void Paragraph(params string[] lines) => Lines(_isAtStartOfBlock ? lines : ["", .. lines]);
+
+    /// <summary>A member of the user's type. The attribute is also how the analyzer tells it from one of the user's own.</summary>
+    public void Member(string summary, params string[] lines) => Paragraph([$"/// <summary>{summary}</summary>", _generatedCode, .. lines]);
+
+    public void Block(Action body, string closing = "}")
+    {
+        Lines("{");
+        (_depth, _isAtStartOfBlock) = (_depth + 1, true);
+        body();
+        _depth--;
+        Lines(closing);
+    }
+
+    public override string ToString() => _text.ToString();
+}

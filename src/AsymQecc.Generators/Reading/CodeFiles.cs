@@ -1,0 +1,58 @@
+using System.Collections.Immutable;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
+
+namespace AsymQecc.Generators;
+
+/// <summary>The project's <c>AdditionalFiles</c>, from which <c>File = "name"</c> picks one.</summary>
+internal sealed class CodeFiles(ImmutableArray<AdditionalText> files, string projectDirectory)
+{
+    public static string ProjectDirectory(AnalyzerConfigOptionsProvider options) =>
+        options.GlobalOptions.TryGetValue("build_property.ProjectDir", out string? directory) ? directory : "";
+
+    /// <summary>Puts the text of a request's file into the request, so that the later steps depend on that text alone.</summary>
+    public Target Load(Target target, CancellationToken cancellation)
+    {
+        if (target.Request is not GivenCodeRequest { File: { } name } request)
+        {
+            return target;
+        }
+
+        // A path from the project's folder settles it. Otherwise the name must end exactly one path.
+        AdditionalText[] Matching(Func<string, bool> test) =>
+            [.. files.GroupBy(file => Normalize(file.Path)).Where(same => test(same.Key)).Select(same => same.First())];
+        AdditionalText[] matches = Matching(path => path == Normalize($"{projectDirectory}/{name}")) is [var exact]
+            ? [exact]
+            : Matching(path => path.EndsWith(Normalize(name), StringComparison.Ordinal));
+        return target with
+        {
+            Request = matches switch
+            {
+                [] => request with { FileProblem = $"No additional file is named \"{name}\"; add <AdditionalFiles Include=\"{name}\" /> to the project." },
+                [var file] when file.GetText(cancellation) is { } text =>
+                    request with { FileText = text.ToString(new(0, Math.Min(text.Length, CodeReader.MaxLength + 1))) },
+                [_] => request with { FileProblem = $"\"{name}\" could not be read as text; check that it exists, and save it as UTF-8." },
+                _ => request with { FileProblem = $"{matches.Length} additional files are named \"{name}\"; give its path from the project's folder." },
+            },
+        };
+    }
+
+    /// <summary>A slash before each part, and no "." or "..". The file system is not consulted, as a generator must not.</summary>
+    private static string Normalize(string path)
+    {
+        var parts = new Stack<string>();
+        foreach (string part in path.Split('/', '\\').Where(part => part is not ("" or ".")))
+        {
+            if (part != "..")
+            {
+                parts.Push(part);
+            }
+            else if (parts.Count > 0)
+            {
+                parts.Pop();
+            }
+        }
+
+        return "/" + string.Join("/", parts.Reverse());
+    }
+}
