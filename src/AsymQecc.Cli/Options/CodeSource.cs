@@ -1,0 +1,78 @@
+using System.CommandLine;
+
+namespace AsymQecc.Cli;
+
+/// <summary>Where a command's code comes from: a file, standard input, or a search.</summary>
+internal sealed class CodeSource
+{
+    private readonly Argument<string[]> _files = new("file");
+    private readonly Terminal _terminal;
+
+    public CodeSource(Command command, Terminal terminal, bool takesSeveral = false)
+    {
+        _terminal = terminal;
+        _files.Arity = takesSeveral ? ArgumentArity.ZeroOrMore : ArgumentArity.ZeroOrOne;
+        _files.Description = "A file of stabilizer generators, or - for standard input. Or else give --n, --tg and --tz.";
+        _files.Validators.Add(result =>
+        {
+            // A mistyped option would otherwise pass for a file's name.
+            if (result.Tokens.FirstOrDefault(token => token.Value.StartsWith("--", StringComparison.Ordinal)) is { } mistyped)
+            {
+                result.AddError($"'{mistyped.Value}' is not known.");
+            }
+        });
+        command.Add(_files);
+        command.AddAll(Request.All);
+    }
+
+    public RequestOptions Request { get; } = new();
+
+    public string[] Files(ParseResult parsed) => parsed.GetValue(_files) ?? [];
+
+    /// <summary>The command's one code. Finding a file's capability can be costly, so it is skipped where nothing needs it.</summary>
+    public StabilizerCode Load(ParseResult parsed, bool needsCapability = true) => Files(parsed) switch
+    {
+        [] when parsed.GetValue(Request.N) is null => throw new CommandException("Give a code: a file, - for standard input, or --n with --tg and --tz."),
+        [] => Search(Request.Read(parsed)),
+        _ when parsed.FirstGiven(Request.N, Request.K, Request.Method, Request.Effort) is { } option =>
+            throw new CommandException($"{option.Name} is for a code to search for, but a file was given too."),
+        var files when !needsCapability && parsed.FirstGiven(Request.TG, Request.TZ) is null => Read(files[0]),
+        var files => ReadVerified(files[0], parsed.GetValue(Request.TG), parsed.GetValue(Request.TZ), Request.Axis(parsed)),
+    };
+
+    public StabilizerCode Search(SearchRequest request) =>
+        CodeSearch.Run(RequestOptions.Checked(request), _terminal.Cancellation)?.Code ?? throw new CommandException(CodeSearch.DescribeFailure(request));
+
+    public StabilizerCode ReadVerified(string path, int? tG, int? tZ, PauliAxis prevalent)
+    {
+        try
+        {
+            return Read(path).WithCapability(tG, tZ, prevalent, _terminal.Cancellation);
+        }
+        catch (CostLimitException limit)
+        {
+            throw new CommandException($"{limit.Message} Give both --tg and --tz, and claim less.");
+        }
+    }
+
+    private StabilizerCode Read(string path)
+    {
+        try
+        {
+            // One byte past the limit is enough to refuse an endless stream.
+            using Stream stream = InputFile.Open(path, _terminal);
+            var bytes = new byte[CodeReader.MaxLength + 1];
+            StabilizerCode code = CodeReader.Read(bytes.AsSpan(0, stream.Fill(bytes, _terminal.Cancellation)));
+            if (CodeReader.DescribeDropped(code) is { } dropped)
+            {
+                _terminal.Tell($"{InputFile.Describe(path)}: {dropped}");
+            }
+
+            return code;
+        }
+        catch (CodeFormatException error)
+        {
+            throw new CommandException($"{InputFile.Describe(path)}, line {error.Line}, column {error.Column}: {error.Cause}.");
+        }
+    }
+}

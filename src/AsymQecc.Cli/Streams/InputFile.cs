@@ -1,0 +1,19 @@
+namespace AsymQecc.Cli;
+
+/// <summary>A named file, or standard input for "-".</summary>
+internal static class InputFile
+{
+    public const string Standard = "-";
+
+    public static string Describe(string path) => path == Standard ? "standard input" : path;
+
+    public static Stream Open(string path, Terminal terminal) =>
+        path == Standard ? terminal.Input
+        : Directory.Exists(path) ? throw new CommandException($"{path} is a folder, not a file.")
+        : File.Exists(path) ? File.OpenRead(path)
+        : throw new CommandException($"There is no file named '{path}'.");
+
+    /// <summary>Fills the buffer, unless the stream ends first. Ctrl+C does not have to wait for a silent pipe.</summary>
+    public static int Fill(this Stream stream, Memory<byte> buffer, CancellationToken cancellation) =>
+        stream.ReadAtLeastAsync(buffer, buffer.Length, throwOnEndOfStream: false, cancellation).AsTask().WaitAsync(cancellation).GetAwaiter().GetResult();
+}

@@ -1,0 +1,58 @@
+using System.CommandLine;
+
+namespace AsymQecc.Cli;
+
+/// <summary>Runs one command line, and turns every failure into one line and an exit code.</summary>
+internal static class Tool
+{
+    private const int Failed = 1;
+    private const int Misused = 2;
+    private const int Interrupted = 130;
+
+    public static int Run(string[] args, Terminal terminal)
+    {
+        var root = new Command("asymqecc", "Short quantum codes for noise with one prevalent Pauli error.")
+        {
+            new System.CommandLine.Help.HelpOption { Recursive = true },
+            new VersionOption(),
+            new BoundsCommand(terminal),
+            new SearchCommand(terminal),
+            new InspectCommand(terminal),
+            new RecommendCommand(terminal),
+            new ExportCommand(terminal),
+            new DecodeCommand(terminal),
+            new SimulateCommand(terminal),
+            new PlotCommand(terminal),
+        };
+
+        // Without response files, a file name may begin with @.
+        ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0)
+        {
+            string command = parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ";
+            string? unknown = parsed.CommandResult.Tokens.Select(token => token.Value).Concat(parsed.UnmatchedTokens)
+                .FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal) || command.Length == 0);
+            terminal.Tell($"{(unknown is null ? parsed.Errors[0].Message : $"'{unknown}' is not known.")} See 'asymqecc {command}--help'.");
+            return Misused;
+        }
+
+        try
+        {
+            int exitCode = parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, Output = terminal.Out, Error = terminal.Error });
+            terminal.Out.Flush();
+            return exitCode;
+        }
+        catch (OperationCanceledException interruption)
+        {
+            // Only a command's own message, which comes without a token, says more than that.
+            terminal.Tell(interruption.CancellationToken.CanBeCanceled ? "Interrupted." : interruption.Message);
+            return Interrupted;
+        }
+        catch (Exception error) when (error is CommandException or ArgumentException or CostLimitException or IOException or UnauthorizedAccessException)
+        {
+            // The library's messages already name the argument.
+            terminal.Tell(error is ArgumentException { ParamName: { } name } ? error.Message.Replace($" (Parameter '{name}')", "", StringComparison.Ordinal) : error.Message);
+            return Failed;
+        }
+    }
+}
