@@ -1,0 +1,81 @@
+using System.Collections.Immutable;
+using System.Reflection;
+using System.Runtime.Loader;
+using Basic.Reference.Assemblies;
+using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Emit;
+using Microsoft.CodeAnalysis.Text;
+
+namespace AsymQecc.Tests;
+
+/// <summary>A user's project in memory, on the strictest settings. Each source file begins with <c>using AsymQecc;</c>.</summary>
+internal sealed record UserProject(params string[] Sources)
+{
+    public string Name { get; init; } = "User";
+
+    public LanguageVersion Language { get; init; } = LanguageVersion.Latest;
+
+    public CSharpCompilationOptions Options { get; init; } = new(OutputKind.DynamicallyLinkedLibrary, checkOverflow: true, warningLevel: 9999);
+
+    public ImmutableArray<MetadataReference> References { get; init; } = [.. Net100.References.All, MetadataReference.CreateFromFile(typeof(PauliString).Assembly.Location)];
+
+    public (string Path, string Text)[] Files { get; init; } = [];
+
+    public string Preamble { get; init; } = "using AsymQecc;";
+
+    public ImmutableArray<AdditionalText> AdditionalTexts => [.. Files.Select(file => new MemoryFile(file.Path, file.Text))];
+
+    private CSharpParseOptions ParseOptions => new(Language, DocumentationMode.Diagnose);
+
+    public GeneratorDriver CreateDriver() => CSharpGeneratorDriver.Create(
+        [new CodeGenerator().AsSourceGenerator()],
+        AdditionalTexts,
+        ParseOptions,
+        driverOptions: new(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true));
+
+    public CSharpCompilation CreateCompilation() =>
+        CSharpCompilation.Create(Name, Sources.Select((source, i) => CSharpSyntaxTree.ParseText(Preamble + source, ParseOptions, $"File{i}.cs")), References, Options);
+
+    /// <summary>Runs the generator twice, and checks that it neither threw nor searched again.</summary>
+    public UserBuild Build()
+    {
+        GeneratorDriver driver = CreateDriver().RunGeneratorsAndUpdateCompilation(CreateCompilation(), out Compilation output, out _);
+        GeneratorRunResult first = driver.GetRunResult().Results.Single();
+        Assert.Null(first.Exception);
+        Assert.All(Reasons(driver.RunGenerators(CreateCompilation()), "Search"), reason => Assert.Equal(IncrementalStepRunReason.Cached, reason));
+        return new UserBuild(output, first);
+    }
+
+    public static IEnumerable<IncrementalStepRunReason> Reasons(GeneratorDriver driver, string step) =>
+        driver.GetRunResult().Results.Single().TrackedSteps.GetValueOrDefault(step, []).SelectMany(run => run.Outputs).Select(output => output.Reason);
+
+    private sealed class MemoryFile(string path, string text) : AdditionalText
+    {
+        public override string Path => path;
+
+        public override SourceText GetText(CancellationToken cancellationToken = default) => SourceText.From(text);
+    }
+}
+
+internal sealed record UserBuild(Compilation Compilation, GeneratorRunResult Generator)
+{
+    public string[] Generated => [.. Generator.GeneratedSources.Select(source => source.SourceText.ToString())];
+
+    /// <summary>The warnings and errors of the generator, the analyzer and the compiler.</summary>
+    public Diagnostic[] Problems =>
+    [
+        .. Generator.Diagnostics.Concat(Compilation.WithAnalyzers([new CodeAnalyzer()]).GetAllDiagnosticsAsync().GetAwaiter().GetResult())
+            .Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning),
+    ];
+
+    public byte[] Emit()
+    {
+        Assert.Empty(Problems);
+        using var image = new MemoryStream();
+        EmitResult result = Compilation.Emit(image);
+        Assert.True(result.Success, string.Join("\n", result.Diagnostics));
+        return image.ToArray();
+    }
+
+    public Assembly Load() => new AssemblyLoadContext(name: null).LoadFromStream(new MemoryStream(Emit()));
+}

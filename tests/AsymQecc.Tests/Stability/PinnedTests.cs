@@ -1,0 +1,55 @@
+using System.Globalization;
+using System.Security.Cryptography;
+using System.Text;
+
+namespace AsymQecc.Tests;
+
+/// <summary>Guards docs/stability.md. A failure here means that a released attribute would change: mend the code, not the file.</summary>
+public class PinnedTests
+{
+    private static readonly string[][] _lines =
+        [.. File.ReadLines(Repository.PathOf("tests/AsymQecc.Tests/Stability/Pinned.txt")).Where(line => line[0] != '#').Select(line => line.Split(" => "))];
+
+    [Fact]
+    public void Every_pinned_request_gives_its_code_its_logicals_and_its_decoder() => Assert.All(_lines, line => Assert.Equal(line[1], Describe(line[0])));
+
+    [Theory]
+    [InlineData("syndrome assignment")]
+    [InlineData("repetition")]
+    [InlineData("Paley")]
+    [InlineData("Gottesman")]
+    [InlineData("concatenation")]
+    [InlineData("BCH")]
+    [InlineData("Golay")]
+    [InlineData(" circulant graph")]
+    [InlineData(" symmetric local search")]
+    [InlineData("catalogue")]
+    [InlineData("lengthened")]
+    [InlineData("blocks of")]
+    public void Each_strategy_is_pinned_for_several_seeds(string origin) => Assert.InRange(_lines.Count(line => line[1].Contains(origin)), 2, int.MaxValue);
+
+    internal static string Describe(string arguments)
+    {
+        string[] words = arguments.Split(' ');
+        int Number(int index) => int.Parse(words[index], CultureInfo.InvariantCulture);
+        var request = new SearchRequest(Number(0), Number(2), Number(3))
+        {
+            K = Number(1),
+            Seed = Number(4),
+            Prevalent = Enum.Parse<PauliAxis>(words[5]),
+            Method = Enum.Parse<SearchMethod>(words[6]),
+        };
+        (StabilizerCode code, string origin) = CodeSearch.Run(request, CancellationToken.None) ?? throw new InvalidOperationException($"{arguments} gives no code.");
+        SyndromeDecoder decoder = Enum.Parse<DecoderKind>(words[7]) == DecoderKind.Guaranteed
+            ? code.CreateDecoder()
+            : code.CreateMaximumLikelihoodDecoder(PauliChannel.Biased(0.01, 10, request.Prevalent));
+
+        // Without a table, a fixed spread of syndromes stands in for it.
+        IEnumerable<PauliString> corrections = decoder.Corrections
+            ?? Enumerable.Range(0, 256).Select(i => decoder.Decode(((ulong)i * 0x9E3779B97F4A7C15) >> (64 - code.SyndromeBits)));
+        return $"{code.Fingerprint} {Hash([.. code.LogicalX, .. code.LogicalZ])} {Hash(corrections)} {origin}";
+    }
+
+    private static string Hash(IEnumerable<PauliString> operators) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.ASCII.GetBytes(string.Join(" ", operators))))[..16];
+}
