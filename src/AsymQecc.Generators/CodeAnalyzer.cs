@@ -26,18 +26,31 @@ public sealed class CodeAnalyzer : DiagnosticAnalyzer
         // The generator serves attributes in files marked as generated too, and would skip a bad one there without a word.
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
         context.EnableConcurrentExecution();
-        context.RegisterSyntaxNodeAction(Analyze, SyntaxKind.Attribute);
+
+        // The whole declaration, since an editor offers a fix only for a diagnostic within the node that was analyzed.
+        context.RegisterSyntaxNodeAction(
+            AnalyzeDeclaration, SyntaxKind.ClassDeclaration, SyntaxKind.StructDeclaration, SyntaxKind.RecordDeclaration, SyntaxKind.RecordStructDeclaration);
     }
 
-    private static void Analyze(SyntaxNodeAnalysisContext context)
+    private static void AnalyzeDeclaration(SyntaxNodeAnalysisContext context)
     {
-        if (context.Node is not AttributeSyntax { Parent.Parent: TypeDeclarationSyntax declaration } syntax
-            || context.SemanticModel.GetDeclaredSymbol(declaration, context.CancellationToken) is not { } type
-            || AttributeReader.CodeAttributes(type).FirstOrDefault(data => data.ApplicationSyntaxReference?.GetSyntax(context.CancellationToken) == syntax) is not { } attribute)
+        // A declaration with a primary constructor is visited a second time, for that constructor.
+        if (context is not { Node: TypeDeclarationSyntax { AttributeLists.Count: > 0 }, ContainingSymbol: INamedTypeSymbol type })
         {
             return;
         }
 
+        foreach (AttributeData attribute in AttributeReader.CodeAttributes(type))
+        {
+            if (attribute.ApplicationSyntaxReference?.GetSyntax(context.CancellationToken) is AttributeSyntax syntax && syntax.Parent?.Parent == context.Node)
+            {
+                AnalyzeAttribute(context, type, attribute, syntax);
+            }
+        }
+    }
+
+    private static void AnalyzeAttribute(SyntaxNodeAnalysisContext context, INamedTypeSymbol type, AttributeData attribute, AttributeSyntax syntax)
+    {
         if (DeclarationCheck.Of(type, attribute, context.CancellationToken) is { } unfit)
         {
             context.ReportDiagnostic(unfit);

@@ -16,7 +16,7 @@ public class CodeFixTests
     [InlineData("{|AQ0002:20|}, 1, 4, " + Assignment, 0, "Use n = 23 with SearchMethod.Auto", "23, 1, 4")]
     [InlineData("{|AQ0002:12|}, 1, 2", 1, "Lower tZ to 1", "{|AQ0011:12|}, 1, 1")]
     [InlineData("{|AQ0005:21|}, 1, 4", 0, "Use n = 23", "23, 1, 4")]
-    [InlineData("{|AQ0005:10|}, 1, 1, " + Assignment, 0, "Use n = 9", "9, 1, 1, " + Assignment)]
+    [InlineData("{|AQ0005:{|AQ0011:10|}|}, 1, 1, " + Assignment, 0, "Use n = 9", "9, 1, 1, " + Assignment)]
     [InlineData("{|AQ0008:70|}, 1, 1", 0, "Use n = 9", "9, 1, 1")]
     [InlineData("11, 2, 0, {|AQ0009:" + Assignment + "|}, Seed = 1", 0, "Use SearchMethod.Auto", "11, 2, 0, Seed = 1")]
     [InlineData("21, 1, 4, {|AQ0009:" + Assignment + "|}", 0, "Use n = 23 with SearchMethod.Auto", "23, 1, 4")]

@@ -10,7 +10,7 @@ public class DeclarationTests
     [InlineData("[Code] partial struct A; [Code] readonly partial struct B; [Code] ref partial struct C; [Code] readonly ref partial struct D;")]
     [InlineData("[Code] partial record A(int X); [Code] partial record class B; [Code] partial record struct C; [Code] readonly partial record struct D(int X);")]
     [InlineData("[Code] partial class A<T, U> where T : struct where U : class?, new(); [Code] partial class B<@int>;")]
-    [InlineData("partial class O<T> { partial struct S { internal partial interface I<in U, out V> { [Code] private partial class A<W>; } } }")]
+    [InlineData("partial class O<T> { partial struct S { internal partial interface I<U, V> { [Code] private partial class A<W>; } } }")]
     [InlineData("partial record R { ref partial struct S { [Code] static partial class A; } }")]
     [InlineData("[Code] partial class Outer { [Code] partial class Inner; }")]
     [InlineData("[Code] partial class Base; [Code] partial class Derived : Base;")]

@@ -25,11 +25,11 @@ public class DiagnosticTests
     [InlineData("AsymmetricCode({|AQ0005:10|}, 1, 1, Method = SearchMethod.SyndromeAssignment)", "SearchMethod.Auto builds a code at n = 9")]
     [InlineData("StabilizerCode(\"XZZXI\", {|AQ0006:\"IXZQX\"|})", "Row 2, column 4: 'Q'")]
     [InlineData("StabilizerCode(\"XZZXI\", {|AQ0006:\"IXZZ\"|})", "4 qubits, but row 1 has 5")]
-    [InlineData("StabilizerCode(\"XXI\", \"IIX\", {|AQ0006:\"ZII\"|})", "row 1 and row 3 anticommute")]
+    [InlineData("StabilizerCode(\"XXI\", \"IIX\", {|AQ0006:\"ZII\"|})", "row 3, ZII, anticommutes with row 1, XXI")]
     [InlineData("StabilizerCode(\"XXI\", \"ZZI\", {|AQ0006:\"YYI\"|})", "-I")]
     [InlineData("StabilizerCode(\"XX\", {|AQ0006:\"ZZ\"|})", "no logical qubit")]
     [InlineData("StabilizerCode({|AQ0006:File = \"damaged.txt\"|})", "damaged.txt, line 3, column 4: '?'")]
-    [InlineData("StabilizerCode({|AQ0006:File = \"clash.txt\"|})", "row 1 (line 1) and row 2 (line 3) anticommute")]
+    [InlineData("StabilizerCode({|AQ0006:File = \"clash.txt\"|})", "row 2 (line 3), ZII, anticommutes with row 1 (line 1), XXI")]
     [InlineData("StabilizerCode({|AQ0006:File = \"missing.txt\"|})", "<AdditionalFiles Include=\"missing.txt\" />")]
     [InlineData("StabilizerCode({|AQ0006:File = \"same.txt\"|})", "2 additional files")]
     [InlineData("StabilizerCode(" + Five + ", TG = 1, {|AQ0007:TZ = 1|})", "It corrects (tG = 1, tZ = 0)")]
@@ -70,6 +70,16 @@ public class DiagnosticTests
         Assert.Equal([true, true], errors.Select(error => BruteForce.IsGuaranteed(error, 1, 1)));
         Assert.Equal(BruteForce.Syndrome(rows, errors[0]), BruteForce.Syndrome(rows, errors[1]));
         Assert.False(BruteForce.IsInGroup(rows, BruteForce.Multiply(errors[0], errors[1])));
+    }
+
+    [Fact]
+    public void Each_diagnostic_has_a_section_in_the_manual()
+    {
+        static string[] Ids(string path, string pattern) =>
+            [.. Regex.Matches(File.ReadAllText(Repository.PathOf(path)), pattern, RegexOptions.Multiline).Select(match => match.Groups[1].Value)];
+        string[] shipped = Ids("src/AsymQecc.Generators/AnalyzerReleases.Shipped.md", @"^(AQ\d+)");
+        Assert.NotEmpty(shipped);
+        Assert.Equal(shipped, Ids("docs/diagnostics.md", @"^## (AQ\d+)"));
     }
 
     [Fact]

@@ -42,7 +42,7 @@ public class OutputTests
     [InlineData("de-DE")]
     public void Output_and_messages_are_the_same_in_every_culture(string name)
     {
-        // The cultures are made by hand where the machine has no data for them.
+        // The separators are set here, since a machine may have no data for these cultures.
         var culture = (CultureInfo)(CultureInfo.GetCultures(CultureTypes.SpecificCultures).FirstOrDefault(known => known.Name == name) ?? CultureInfo.InvariantCulture).Clone();
         (culture.NumberFormat.NumberDecimalSeparator, culture.NumberFormat.NumberGroupSeparator) = (",", ".");
         (culture.NumberFormat.NegativeSign, culture.NumberFormat.PositiveInfinitySymbol) = ("\u2212", "\u221e");

@@ -15,7 +15,9 @@ internal sealed record UserProject(params string[] Sources)
 
     public LanguageVersion Language { get; init; } = LanguageVersion.Latest;
 
-    public CSharpCompilationOptions Options { get; init; } = new(OutputKind.DynamicallyLinkedLibrary, checkOverflow: true, warningLevel: 9999);
+    /// <summary>CS1701, for a library built on an earlier .NET, is off in every SDK project.</summary>
+    public CSharpCompilationOptions Options { get; init; } =
+        new(OutputKind.DynamicallyLinkedLibrary, checkOverflow: true, warningLevel: 9999, specificDiagnosticOptions: [KeyValuePair.Create("CS1701", ReportDiagnostic.Suppress)]);
 
     public ImmutableArray<MetadataReference> References { get; init; } = [.. Net100.References.All, MetadataReference.CreateFromFile(typeof(PauliString).Assembly.Location)];
 
