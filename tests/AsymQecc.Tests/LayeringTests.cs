@@ -11,7 +11,7 @@ public class LayeringTests
     public void Each_folder_uses_only_the_folders_before_it()
     {
         string root = Repository.PathOf("src/AsymQecc");
-        Assert.Equal(_layers.Order(), Directory.GetDirectories(root).Select(Path.GetFileName).Except(["bin", "obj"]).Order());
+        Assert.Equal(_layers.Order(), Directory.GetDirectories(root).Select(Path.GetFileName).Except(["bin", "obj", "PublicAPI"]).Order());
 
         string[] sources = [.. _layers.Select(layer => Regex.Replace(
             string.Concat(Directory.GetFiles(Path.Join(root, layer), "*.cs", SearchOption.AllDirectories).Select(File.ReadAllText)), "//.*|\"[^\"\n]*\"", ""))];
