@@ -1,0 +1,81 @@
+namespace AsymQecc.Benchmarks;
+
+/// <summary>Times <c>dotnet build</c> on a console project that uses the packed package, beside one that does not.</summary>
+internal static class BuildTimes
+{
+    private const int Rounds = 5;
+
+    private static readonly Case[] _cases =
+    [
+        new(UserClasses.Nine),
+        new("13, 1, 2"),
+        new("17, 1, 3"),
+        new(UserClasses.Likeliest),
+        new("17, 3, 0"),
+        new("17, 1, 2, K = 2"),
+        new("19, 1, 2, K = 3"),
+        new("23, 1, 4"),
+        new("25, 4, 0"),
+        new("29, 5, 0"),
+        new("61, 1, 14"),
+        new("64, 1, 1"),
+        new("21, 1, 4", Failure: "AQ0005"),
+        new("15, 2, 1", Failure: "AQ0005"),
+        new(UserClasses.Nine, Count: 10),
+        new(UserClasses.Nine, Count: 100),
+    ];
+
+    public static void Report(string packages)
+    {
+        DirectoryInfo root = Directory.CreateTempSubdirectory();
+        try
+        {
+            string empty = CreateProject(root, "Empty", packages, ""), user = CreateProject(root, "User", packages, "<PackageReference Include=\"AsymQecc.Generators\" Version=\"*\" />");
+            foreach (bool withServer in new[] { true, false })
+            {
+                // The cases take turns, so that a drift in the machine's speed touches all alike.
+                Run[][] rounds = [.. Enumerable.Range(0, Rounds).Select(_ =>
+                    _cases.Select(next => Build(user, next, withServer)).Prepend(Build(empty, new Case("", Count: 0), withServer)).ToArray())];
+                Print(withServer ? "With the compiler server" : "With a new compiler process", rounds);
+            }
+        }
+        finally
+        {
+            root.Delete(recursive: true);
+        }
+    }
+
+    private static void Print(string title, Run[][] rounds)
+    {
+        double Seconds(int row) => rounds.Select(round => round[row].Seconds).Median();
+        Console.WriteLine($"\n{title}\n\n| Classes | Time | Ratio | Added | Largest process |\n|---|---|---|---|---|");
+        foreach ((int row, string name) in _cases.Select(next => $"{next.Count} x ({next.Arguments}) {next.Failure}").Prepend("None").Index())
+        {
+            Console.WriteLine($"| {name} | {Seconds(row):0.00} s | {Seconds(row) / Seconds(0):0.00} | {Seconds(row) - Seconds(0):0.00} s | {rounds.Max(round => round[row].PeakMegabytes):0} MB |");
+        }
+    }
+
+    private static string CreateProject(DirectoryInfo root, string name, string packages, string reference)
+    {
+        string folder = root.CreateSubdirectory(name).FullName;
+        File.WriteAllText(Path.Join(folder, "Program.cs"), "System.Console.WriteLine();");
+        File.WriteAllText(Path.Join(folder, $"{name}.csproj"), $"""
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework></PropertyGroup>
+              <ItemGroup>{reference}</ItemGroup>
+            </Project>
+            """);
+
+        // A cache of its own, so that an earlier package of the same version is not used.
+        Shell.Time(["dotnet", "restore", folder, "--source", Path.GetFullPath(packages), "--packages", Path.Join(root.FullName, "cache")]);
+        return folder;
+    }
+
+    private static Run Build(string folder, Case next, bool withServer)
+    {
+        File.WriteAllText(Path.Join(folder, "Codes.cs"), string.Concat(UserClasses.Files(next.Arguments, next.Count)));
+        return Shell.Time(["dotnet", "build", folder, "--no-restore", $"-p:UseSharedCompilation={withServer}"], next.Failure);
+    }
+
+    private sealed record Case(string Arguments, int Count = 1, string? Failure = null);
+}

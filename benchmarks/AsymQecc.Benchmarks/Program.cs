@@ -1,0 +1,33 @@
+using AsymQecc.Benchmarks;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Diagnosers;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+
+switch (args)
+{
+    case ["builds", var packages]:
+        BuildTimes.Report(packages);
+        break;
+
+    case ["cancellation"]:
+        CancellationDelays.Report();
+        break;
+
+    case ["first-decode", var program]:
+        FirstDecodeTimes.Report(program);
+        break;
+
+    case ["simulate", var asymqecc, var stim]:
+        SimulationRates.Report(asymqecc, stim);
+        break;
+
+    default:
+        // In this process, so that the generator is not built again for each class.
+        IConfig config = DefaultConfig.Instance
+            .AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithMaxIterationCount(20).AsDefault())
+            .AddDiagnoser(MemoryDiagnoser.Default);
+        BenchmarkSwitcher.FromAssembly(typeof(Nine).Assembly).Run(args, config);
+        break;
+}
