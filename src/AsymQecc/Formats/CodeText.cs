@@ -68,13 +68,13 @@ internal sealed class CodeText
             : Chars[offset] is >= ' ' and <= '~' ? $"'{Chars[offset]}' is not {expected}"
             : Invariant($"the character U+{(int)Chars[offset]:X4} is not {expected}"));
 
-    /// <summary>Undoes what word processors and web pages do to plain text.</summary>
+    /// <summary>Undoes what word processors, web pages and Markdown do to plain text.</summary>
     private static char Plain(char c) => c switch
     {
         '\u2212' or '\u2013' => '-',
         '\u201c' or '\u201d' => '"',
         '\u2018' or '\u2019' => '\'',
-        '\ufeff' or '\u200b' => ' ',
+        '\ufeff' or '\u200b' or '`' => ' ',
         _ => c != '\t' && char.IsWhiteSpace(c) ? ' ' : c,
     };
 

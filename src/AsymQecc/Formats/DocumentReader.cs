@@ -74,7 +74,7 @@ internal sealed class DocumentReader(CodeText text)
             }
 
             // A line of brackets or separators alone is a matrix's frame, or a spreadsheet's empty row.
-            if (!text[line].All(c => Cells.IsPadding(c) || c is ',' or ';'))
+            if (!text[line].All(c => Cells.IsPadding(c) || c is ',' or ';' or '|'))
             {
                 _rows.Add(RowReader.Read(text, line));
             }

@@ -27,6 +27,8 @@ public class CodeReaderTests
         "# see http://example.org\nname\n5qc 5,1,3\nstabilizer\n" + Five + "\nlogical\nX X X X X\nZ Z Z Z Z",
         "\ufeffThe five-qubit code\n\nXZZXI # first\nIXZZX // second\n% third\nXIXZZ /* and\n*/ ZXIXZ\u00a0\n\u001a",
         "[[5,1,3]]\n" + Five,
+        "```text\n`XZZXI`\nIXZZX\n|\nXIXZZ\nZXIXZ\n```",
+        "```json\n[\"XZZXI\", \"IXZZX\", \"XIXZZ\", \"ZXIXZ\"]\n```",
         "XZZX code\nStabilizers:\n" + Five,
     ];
 
