@@ -5,7 +5,7 @@ namespace AsymQecc.Cli;
 /// <summary>Where a command's code comes from: a file, standard input, or a search.</summary>
 internal sealed class CodeSource
 {
-    private readonly Argument<string[]> _files = new("file");
+    private readonly Argument<string[]> _files = new("code-file");
     private readonly Terminal _terminal;
 
     public CodeSource(Command command, Terminal terminal, bool takesSeveral = false)
@@ -22,6 +22,9 @@ internal sealed class CodeSource
                 result.AddError($"'{mistyped.Value}' is not known.");
             }
         });
+        const string claim = " With a file it is a claim to verify, and by default the most that holds.";
+        Request.TG.Description += claim;
+        Request.TZ.Description += claim;
         command.Add(_files);
         command.AddAll(Request.All);
     }

@@ -9,9 +9,9 @@ internal sealed class RequestOptions
 
     public Option<int?> K { get; } = OptionKinds.Integer("--k", "The number of logical qubits. By default 1.", 1, PauliString.MaxQubits - 1);
 
-    public Option<int?> TG { get; } = OptionKinds.Integer("--tg", "How many errors of any type to correct. By default 1; for a file, the most that holds.", 0);
+    public Option<int?> TG { get; } = OptionKinds.Integer("--tg", "How many errors of any type to correct. By default 1.", 0);
 
-    public Option<int?> TZ { get; } = OptionKinds.Integer("--tz", "How many further prevalent errors to correct. By default 0; for a file, the most that holds.", 0);
+    public Option<int?> TZ { get; } = OptionKinds.Integer("--tz", "How many further prevalent errors to correct. By default 0.", 0);
 
     public Option<int?> Seed { get; } = OptionKinds.Integer("--seed", "Chooses among the codes with these parameters. By default 0.");
 

@@ -40,7 +40,8 @@ internal sealed class RateChart
         }
     }
 
-    public string ToSvg() => SvgExporter.ExportToString(_model, width: 900, height: 520, isDocument: false) + "\n";
+    /// <summary>The workaround places text by its coordinates, since many viewers ignore dominant-baseline.</summary>
+    public string ToSvg() => SvgExporter.ExportToString(_model, width: 960, height: 520, isDocument: false, new RoomyText(), useVerticalTextAlignmentWorkaround: true) + "\n";
 
     private static LogarithmicAxis Axis(AxisPosition position, string title) => new()
     {
@@ -65,5 +66,15 @@ internal sealed class RateChart
         // A logarithmic axis has no place for a rate that has underflowed.
         series.Points.AddRange(_rates.Select(rate => new DataPoint(rate, curve(rate))).Where(point => point.Y > 1e-300));
         _model.Series.Add(series);
+    }
+
+    /// <summary>Viewers draw text about a third wider than OxyPlot estimates, which would cut the legend short.</summary>
+    private sealed class RoomyText() : PdfRenderContext(1, 1, OxyColors.White)
+    {
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight)
+        {
+            OxySize size = base.MeasureText(text, fontFamily, fontSize, fontWeight);
+            return new OxySize(1.4 * size.Width, size.Height);
+        }
     }
 }

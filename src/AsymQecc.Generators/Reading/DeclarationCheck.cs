@@ -31,7 +31,7 @@ internal static class DeclarationCheck
                 Descriptors.BadDeclaration,
                 declaration.Identifier.GetLocation(),
                 ImmutableDictionary<string, string?>.Empty.Add(ArgumentFix.AddPartial, null),
-                $"'{whole}' must be partial, so that the code's members can be added to '{type.Name}'.");
+                $"'{whole}' must be partial, so that the code's members can be generated.");
         }
 
         return GeneratedMembers.FindClash(type) is { } clash
