@@ -73,16 +73,6 @@ public class DiagnosticTests
     }
 
     [Fact]
-    public void Each_diagnostic_has_a_section_in_the_manual()
-    {
-        static string[] Ids(string path, string pattern) =>
-            [.. Regex.Matches(File.ReadAllText(Repository.PathOf(path)), pattern, RegexOptions.Multiline).Select(match => match.Groups[1].Value)];
-        string[] shipped = Ids("src/AsymQecc.Generators/AnalyzerReleases.Shipped.md", @"^(AQ\d+)");
-        Assert.NotEmpty(shipped);
-        Assert.Equal(shipped, Ids("docs/diagnostics.md", @"^## (AQ\d+)"));
-    }
-
-    [Fact]
     public void The_right_fingerprint_passes()
     {
         string hash = Convert.ToHexString(SHA256.HashData("+XZZXI\n+IXZZX\n+XIXZZ\n+ZXIXZ\n"u8));

@@ -64,10 +64,12 @@ internal sealed record UserBuild(Compilation Compilation, GeneratorRunResult Gen
     public string[] Generated => [.. Generator.GeneratedSources.Select(source => source.SourceText.ToString())];
 
     /// <summary>The warnings and errors of the generator, the analyzer and the compiler.</summary>
-    public Diagnostic[] Problems =>
+    public Diagnostic[] Problems => Diagnostics(DiagnosticSeverity.Warning);
+
+    public Diagnostic[] Diagnostics(DiagnosticSeverity least) =>
     [
         .. Generator.Diagnostics.Concat(Compilation.WithAnalyzers([new CodeAnalyzer()]).GetAllDiagnosticsAsync().GetAwaiter().GetResult())
-            .Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning),
+            .Where(diagnostic => diagnostic.Severity >= least),
     ];
 
     public byte[] Emit()

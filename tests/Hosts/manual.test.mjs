@@ -1,0 +1,38 @@
+// Runs each console block of the manual in a shell, and compares what it prints. It needs asymqecc on the PATH.
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { test } from "node:test";
+
+const root = process.env.REPOSITORY ?? join(import.meta.dirname, "../..");
+const pages = ["README.md", ...readdirSync(join(root, "docs")).filter((name) => name.endsWith(".md")).map((name) => join("docs", name))];
+
+function examplesOf(page) {
+  const blocks = [...readFileSync(join(root, page), "utf8").matchAll(/^```console\n(.*?)^```/gms)];
+  return blocks.flatMap(([, block]) => block.split(/^\$ /m).slice(1)).map((example) => {
+    const [command, ...output] = example.split("\n");
+    return { command, output: output.join("\n") };
+  });
+}
+
+for (const page of pages.filter((page) => examplesOf(page).length > 0)) {
+  test(`the commands in ${page} print what it shows`, (context) => {
+    const cwd = mkdtempSync(join(tmpdir(), "manual-"));
+    context.after(() => rmSync(cwd, { recursive: true }));
+    for (const { command, output } of examplesOf(page)) {
+      const run = spawnSync("bash", ["-c", `exec 2>&1; ${command}`], { cwd, encoding: "utf8" });
+      assert.equal(run.stdout, output, command);
+      assert.equal(run.status !== 0, output.startsWith("asymqecc: "), command);
+    }
+  });
+}
+
+test("the manual runs every command", () => {
+  const help = spawnSync("asymqecc", ["--help"], { encoding: "utf8" }).stdout;
+  const commands = [...help.split("Commands:")[1].matchAll(/^ {2}(\w+)/gm)].map(([, name]) => name);
+  const examples = pages.flatMap(examplesOf);
+  assert.ok(commands.length > 0);
+  assert.deepEqual(commands.filter((name) => !examples.some(({ command }) => command.includes(`asymqecc ${name} `))), []);
+});
