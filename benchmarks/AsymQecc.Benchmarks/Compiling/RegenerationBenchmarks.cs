@@ -8,10 +8,11 @@ namespace AsymQecc.Benchmarks;
 public class RegenerationBenchmarks
 {
     private GeneratorDriver _driver = HostedProject.CreateDriver();
+    private GeneratorDriver _idleDriver = CSharpGeneratorDriver.Create(new IdleGenerator());
     private Compilation _project = HostedProject.Compile([]);
     private int _edits;
 
-    [Params(UserClasses.Nine, "13, 1, 2")]
+    [Params(UserClasses.Nine, "13, 1, 2", "17, 1, 3")]
     public string Code { get; set; } = "";
 
     [GlobalSetup]
@@ -29,11 +30,20 @@ public class RegenerationBenchmarks
     public GeneratorDriver FirstGeneration() => HostedProject.CreateDriver().RunGenerators(Create());
 
     [Benchmark]
-    public GeneratorDriver AfterUnrelatedEdit()
-    {
-        _project = _project.ReplaceSyntaxTree(_project.SyntaxTrees.First(), CSharpSyntaxTree.ParseText($"class Other {{ int _field{_edits++}; }}"));
-        return _driver = _driver.RunGenerators(_project);
-    }
+    public GeneratorDriver AfterUnrelatedEdit() => _driver = _driver.RunGenerators(Edit());
+
+    /// <summary>What Roslyn spends on binding the attributes again, for any generator that asks for them.</summary>
+    [Benchmark]
+    public GeneratorDriver IdleGeneratorAfterTheEdit() => _idleDriver = _idleDriver.RunGenerators(Edit());
 
     private Compilation Create() => HostedProject.Compile(["class Other;", .. UserClasses.Files(Code, 100)]);
+
+    private Compilation Edit() =>
+        _project = _project.ReplaceSyntaxTree(_project.SyntaxTrees.First(), CSharpSyntaxTree.ParseText($"class Other {{ int _field{_edits++}; }}"));
+
+    private sealed class IdleGenerator : IIncrementalGenerator
+    {
+        public void Initialize(IncrementalGeneratorInitializationContext context) => context.RegisterSourceOutput(
+            context.SyntaxProvider.ForAttributeWithMetadataName(typeof(AsymmetricCodeAttribute).FullName!, (_, _) => true, (_, _) => 0), (_, _) => { });
+    }
 }
