@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace AsymQecc.Benchmarks;
 
 /// <summary>Times <c>dotnet build</c> on a console project that uses the packed package, beside one that does not.</summary>
@@ -48,12 +50,16 @@ internal static class BuildTimes
     private static void Print(string title, Run[][] rounds)
     {
         double Seconds(int row) => rounds.Select(round => round[row].Seconds).Median();
-        Console.WriteLine($"\n{title}\n\n| Classes | Time | Ratio | Added | Largest process |\n|---|---|---|---|---|");
+        double Compiling(int row) => rounds.Select(round => CompilerMilliseconds(round[row])).Median();
+        Console.WriteLine($"\n{title}\n\n| Classes | Build | Ratio | Added in the compiler | Largest process |\n|---|---|---|---|---|");
         foreach ((int row, string name) in _cases.Select(next => $"{next.Count} x ({next.Arguments}) {next.Failure}").Prepend("None").Index())
         {
-            Console.WriteLine($"| {name} | {Seconds(row):0.00} s | {Seconds(row) / Seconds(0):0.00} | {Seconds(row) - Seconds(0):0.00} s | {rounds.Max(round => round[row].PeakMegabytes):0} MB |");
+            Console.WriteLine($"| {name} | {Seconds(row):0.00} s | {Seconds(row) / Seconds(0):0.00} | {Compiling(row) - Compiling(0):0} ms | {rounds.Max(round => round[row].PeakMegabytes):0} MB |");
         }
     }
+
+    /// <summary>MSBuild's own figure for the compiler, since the rest of a build varies by more than ten classes add.</summary>
+    private static double CompilerMilliseconds(Run build) => double.Parse(Regex.Match(build.Output, @"(\d+) ms +Csc ").Groups[1].Value, provider: null);
 
     private static string CreateProject(DirectoryInfo root, string name, string packages, string reference)
     {
@@ -74,7 +80,7 @@ internal static class BuildTimes
     private static Run Build(string folder, Case next, bool withServer)
     {
         File.WriteAllText(Path.Join(folder, "Codes.cs"), string.Concat(UserClasses.Files(next.Arguments, next.Count)));
-        return Shell.Time(["dotnet", "build", folder, "--no-restore", $"-p:UseSharedCompilation={withServer}"], next.Failure);
+        return Shell.Time(["dotnet", "build", folder, "--no-restore", "-clp:PerformanceSummary", $"-p:UseSharedCompilation={withServer}"], next.Failure);
     }
 
     private sealed record Case(string Arguments, int Count = 1, string? Failure = null);
