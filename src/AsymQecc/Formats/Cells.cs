@@ -60,6 +60,25 @@ internal static class Cells
         return cells;
     }
 
+    /// <summary>How many empty cells begin a table's row, or null if no separator or tab sets its cells apart.</summary>
+    public static int? CountLeadingBlanks(CodeText text, Stretch row, List<int> cells)
+    {
+        string gap = cells.Count > 1 ? text[new Stretch(cells[0], cells[1])] : "";
+        if (gap.Any(IsSeparator))
+        {
+            return text[row with { End = cells[0] }].Count(IsSeparator);
+        }
+
+        // The row comes trimmed and without its sign, so its first tabs may lie before it.
+        int start = row.Start;
+        while (start > 0 && text.Chars[start - 1] is '\t' or ' ' or '+' or '-')
+        {
+            start--;
+        }
+
+        return gap.Any(c => c == '\t') ? text[new Stretch(start, cells[0])].Count(c => c == '\t') : null;
+    }
+
     private static Gap Classify(CodeText text, Stretch between)
     {
         string gap = text[between];

@@ -69,11 +69,22 @@ public static class CodeReader
 
     private static StabilizerCode ToCode(CodeText text, List<Row> rows, Func<int, int, string> nameOf)
     {
+        RequireAligned(text, rows);
         int qubits = CountQubits(text, rows);
         SignedPauliString[] generators = [.. rows.Select(row => row.Generator)];
         return new GeneratorCheck(qubits, generators, row => nameOf(row + 1, text.LineOf(rows[row].Start))).Fault is var (faulty, message)
             ? throw text.Fault(rows[faulty].Start, message)
             : new StabilizerCode(qubits, generators);
+    }
+
+    /// <summary>A table that leaves identities blank at the ends of its rows would otherwise read as a shorter code.</summary>
+    private static void RequireAligned(CodeText text, List<Row> rows)
+    {
+        int? margin = rows.Min(row => row.LeadingBlanks);
+        if (rows.Find(row => row.LeadingBlanks > margin) is { } shifted)
+        {
+            throw text.Fault(shifted.Start, "this row begins with an empty cell where another has a value; write the identity as I, _ or 0");
+        }
     }
 
     private static int CountQubits(CodeText text, List<Row> rows)

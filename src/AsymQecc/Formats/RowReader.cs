@@ -28,13 +28,13 @@ internal static class RowReader
         RowForm form = letters.Count(c => c is '0' or '1') > letters.Count(IsLetter) && !_sparseFactor.IsMatch(letters) ? RowForm.Binary
             : IsSparse(letters) ? RowForm.Sparse
             : RowForm.Dense;
-        (PauliString pauli, ulong named) = form switch
+        (PauliString pauli, ulong named, int? leadingBlanks) = form switch
         {
             RowForm.Binary => Binary(text, rest),
             RowForm.Sparse => Sparse(text, rest),
             _ => Dense(text, rest),
         };
-        return new Row(new SignedPauliString(pauli, isNegative), form, named, line.Start);
+        return new Row(new SignedPauliString(pauli, isNegative), form, named, line.Start, leadingBlanks);
     }
 
     public static Stretch AfterLabel(CodeText text, Stretch line)
@@ -54,14 +54,15 @@ internal static class RowReader
     private static bool IsSparse(string letters) =>
         _sparseFactor.Match(letters) is { Success: true } first && (!letters.Take(first.Index).Any(IsLetter) || first.NextMatch().Success);
 
-    private static (PauliString, ulong) Dense(CodeText text, Stretch row)
+    private static (PauliString, ulong, int?) Dense(CodeText text, Stretch row)
     {
         List<int> cells = Cells.Read(text, row, IsLetter, "a Pauli letter (I, X, Y, Z or _)");
         RequireLength(text, row, cells.Count);
-        return (cells.Select((cell, qubit) => PauliString.FromLetter(text.Chars[cell], qubit) ?? default).Aggregate((a, b) => a * b), Bits.Below(cells.Count));
+        PauliString pauli = cells.Select((cell, qubit) => PauliString.FromLetter(text.Chars[cell], qubit) ?? default).Aggregate((a, b) => a * b);
+        return (pauli, Bits.Below(cells.Count), Cells.CountLeadingBlanks(text, row, cells));
     }
 
-    private static (PauliString, ulong) Binary(CodeText text, Stretch row)
+    private static (PauliString, ulong, int?) Binary(CodeText text, Stretch row)
     {
         List<int> cells = Cells.Read(text, row, c => c is '0' or '1', "a bit (0 or 1)", hasHalves: true);
         if (cells.Count % 2 != 0)
@@ -72,10 +73,10 @@ internal static class RowReader
         int qubits = cells.Count / 2;
         RequireLength(text, row, qubits);
         ulong Half(int from) => Bits.Where(qubits, qubit => text.Chars[cells[from + qubit]] == '1');
-        return (new PauliString(Half(0), Half(qubits)), Bits.Below(qubits));
+        return (new PauliString(Half(0), Half(qubits)), Bits.Below(qubits), Cells.CountLeadingBlanks(text, row, cells));
     }
 
-    private static (PauliString, ulong) Sparse(CodeText text, Stretch row)
+    private static (PauliString, ulong, int?) Sparse(CodeText text, Stretch row)
     {
         (PauliString pauli, ulong named) = (default, 0);
         for (int at = row.Start; at < row.End;)
@@ -110,7 +111,7 @@ internal static class RowReader
             named |= Bits.Single(qubit);
         }
 
-        return (pauli, named);
+        return (pauli, named, null);
     }
 
     private static void RequireLength(CodeText text, Stretch row, int qubits)

@@ -13,6 +13,8 @@ public class CodeReaderTests
         "+XZZXI\r+ IXZZX\r\r+XIXZZ\r+ZXIXZ",
         "X Z Z X I\nI X Z Z X\nX I X Z Z\nZ X I X Z",
         "X,Z,Z,X,I,,\nI, X, Z, Z, X\n\"X\";\"I\";\"X\";\"Z\";\"Z\"\nZ\tX\tI\tX\tZ\n,,,,",
+        ",X,Z,Z,X,I\n,I,X,Z,Z,X\n+,X,I,X,Z,Z\n,Z,X,I,X,Z",
+        "G1\t+X\tZ\tZ\tX\tI\nG2\tI\tX\tZ\tZ\tX\n\tX\tI\tX\tZ\tZ\n\t+Z\tX\tI\tX\tZ",
         "G1 = XZZXI\ng_2: IXZZX\nS[3]=X I X Z Z\n4) ZXIXZ",
         "generator,q0,q1,q2,q3,q4\nG1,X,Z,Z,X,I\nG2,I,X,Z,Z,X\nG3,X,I,X,Z,Z\nG4,Z,X,I,X,Z",
         "X0*Z1*Z2*X3\nX1Z2Z3X4\nG3 = x_0 x_2 z_3 z_4\nZ4*X3*X1*Z0",
@@ -65,6 +67,10 @@ public class CodeReaderTests
     [InlineData("XZZXI\r\n\r\n  IXZZ", 3, 3, "4 qubits, but row 1 has 5")]
     [InlineData("XZZXI, IXZZX", 1, 8, "one generator or several")]
     [InlineData("X,,Z,X\nZ,,X,X", 1, 3, "a cell is empty")]
+    [InlineData("X,X,X,X,,\n,,Z,Z,Z,Z", 2, 1, "begins with an empty cell")]
+    [InlineData("\tZ\tZ\nZ\tZ\t", 1, 2, "begins with an empty cell")]
+    [InlineData("G1;Z;Z;\nG2;;Z;Z", 2, 1, "begins with an empty cell")]
+    [InlineData("1,1,1,1,,\n,,1,1,1,1", 2, 1, "begins with an empty cell")]
     [InlineData("1 1 0 0; 0 0 1 1", 1, 10, "one generator or several")]
     [InlineData("100|10100", 1, 4, "the bar must halve")]
     [InlineData("10010", 1, 1, "has 5 bits")]
