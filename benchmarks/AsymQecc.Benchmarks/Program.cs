@@ -8,7 +8,11 @@ using BenchmarkDotNet.Toolchains.InProcess.Emit;
 switch (args)
 {
     case ["builds", var packages]:
-        BuildTimes.Report(packages);
+        BuildTimes.ReportSingleClasses(packages);
+        break;
+
+    case ["scaling", var packages]:
+        BuildTimes.ReportScaling(packages);
         break;
 
     case ["cancellation"]:

@@ -5,9 +5,7 @@ namespace AsymQecc.Benchmarks;
 /// <summary>Times <c>dotnet build</c> on a console project that uses the packed package, beside one that does not.</summary>
 internal static class BuildTimes
 {
-    private const int Rounds = 5;
-
-    private static readonly Case[] _cases =
+    private static readonly Case[] _singleClasses =
     [
         new(UserClasses.Nine),
         new("13, 1, 2"),
@@ -23,11 +21,14 @@ internal static class BuildTimes
         new("64, 1, 1"),
         new("21, 1, 4", Failure: "AQ0005"),
         new("15, 2, 1", Failure: "AQ0005"),
-        new(UserClasses.Nine, Count: 10),
-        new(UserClasses.Nine, Count: 100),
     ];
 
-    public static void Report(string packages)
+    public static void ReportSingleClasses(string packages) => Report(packages, _singleClasses, roundCount: 5);
+
+    /// <summary>Ten classes add little more than a build varies by, so this takes many rounds.</summary>
+    public static void ReportScaling(string packages) => Report(packages, [new(UserClasses.Nine, Count: 10), new(UserClasses.Nine, Count: 100)], roundCount: 25);
+
+    private static void Report(string packages, Case[] cases, int roundCount)
     {
         DirectoryInfo root = Directory.CreateTempSubdirectory();
         try
@@ -36,9 +37,9 @@ internal static class BuildTimes
             foreach (bool withServer in new[] { true, false })
             {
                 // The cases take turns, so that a drift in the machine's speed touches all alike.
-                Run[][] rounds = [.. Enumerable.Range(0, Rounds).Select(_ =>
-                    _cases.Select(next => Build(user, next, withServer)).Prepend(Build(empty, new Case("", Count: 0), withServer)).ToArray())];
-                Print(withServer ? "With the compiler server" : "With a new compiler process", rounds);
+                Run[][] rounds = [.. Enumerable.Range(0, roundCount).Select(_ =>
+                    cases.Select(next => Build(user, next, withServer)).Prepend(Build(empty, new Case("", Count: 0), withServer)).ToArray())];
+                Print(withServer ? "With the compiler server" : "With a new compiler process", cases, rounds);
             }
         }
         finally
@@ -47,12 +48,12 @@ internal static class BuildTimes
         }
     }
 
-    private static void Print(string title, Run[][] rounds)
+    private static void Print(string title, Case[] cases, Run[][] rounds)
     {
         double Seconds(int row) => rounds.Select(round => round[row].Seconds).Median();
         double Compiling(int row) => rounds.Select(round => CompilerMilliseconds(round[row])).Median();
         Console.WriteLine($"\n{title}\n\n| Classes | Build | Ratio | Added in the compiler | Largest process |\n|---|---|---|---|---|");
-        foreach ((int row, string name) in _cases.Select(next => $"{next.Count} x ({next.Arguments}) {next.Failure}").Prepend("None").Index())
+        foreach ((int row, string name) in cases.Select(next => $"{next.Count} x ({next.Arguments}) {next.Failure}").Prepend("None").Index())
         {
             Console.WriteLine($"| {name} | {Seconds(row):0.00} s | {Seconds(row) / Seconds(0):0.00} | {Compiling(row) - Compiling(0):0} ms | {rounds.Max(round => round[row].PeakMegabytes):0} MB |");
         }
