@@ -21,16 +21,16 @@ internal static class ScalarFlips
     {
         ref byte entries = ref Entries(table, syndromeBits, out ulong mask);
 
-        // Four shots share one load and one store, which leaves the memory ports to the table.
-        ReadOnlySpan<ulong> fours = MemoryMarshal.Cast<byte, ulong>(syndromes);
+        // Four shots share one bounds check and one store.
+        ReadOnlySpan<FourShots> fours = MemoryMarshal.Cast<byte, FourShots>(syndromes);
         Span<uint> results = MemoryMarshal.Cast<byte, uint>(flips).Slice(0, fours.Length);
         for (int i = 0; i < fours.Length; i++)
         {
-            ulong four = fours[i];
-            results[i] = (At(ref entries, four & mask)
-                | (At(ref entries, (four >> 16) & mask) << 8)
-                | (At(ref entries, (four >> 32) & mask) << 16)
-                | (At(ref entries, (four >> 48) & mask) << 24)) - (0x01010101u * Sextets.Zero);
+            ref readonly FourShots four = ref fours[i];
+            results[i] = (At(ref entries, four.A & mask)
+                | (At(ref entries, four.B & mask) << 8)
+                | (At(ref entries, four.C & mask) << 16)
+                | (At(ref entries, four.D & mask) << 24)) - (0x01010101u * Sextets.Zero);
         }
 
         for (int shot = 4 * fours.Length; shot < flips.Length; shot++)
@@ -48,4 +48,6 @@ internal static class ScalarFlips
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint At(ref byte entries, ulong syndrome) => Unsafe.Add(ref entries, (nint)syndrome);
+
+    private readonly record struct FourShots(ushort A, ushort B, ushort C, ushort D);
 }
