@@ -12,6 +12,8 @@ internal sealed class CodeSource
     {
         _terminal = terminal;
         _files.Arity = takesSeveral ? ArgumentArity.ZeroOrMore : ArgumentArity.ZeroOrOne;
+
+        // The built-in parser cannot make an array from an argument that takes at most one value.
         _files.CustomParser = result => [.. result.Tokens.Select(token => token.Value)];
         _files.Description = "A file of stabilizer generators, or - for standard input. Or else give --n, --tg and --tz.";
         _files.Validators.Add(result =>
