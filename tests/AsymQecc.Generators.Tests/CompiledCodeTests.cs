@@ -65,6 +65,5 @@ public class CompiledCodeTests
         });
     }
 
-    private static LoadedCode[] Load(UserProject project) =>
-        [.. project.Build().Load().GetTypes().Where(type => type.IsDefined(typeof(CodeAttribute), inherit: false)).Select(type => new LoadedCode(type))];
+    private static LoadedCode[] Load(UserProject project) => [.. project.Build().LoadAnnotatedTypes().Select(type => new LoadedCode(type))];
 }

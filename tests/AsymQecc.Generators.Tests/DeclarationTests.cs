@@ -33,7 +33,7 @@ public class DeclarationTests
     {
         var project = new UserProject(source.Replace("[Code]", Attribute));
         UserBuild build = (project with { Options = project.Options.WithNullableContextOptions(NullableContextOptions.Enable) }).Build();
-        Type[] codes = [.. build.Load().GetTypes().Where(type => type.IsDefined(typeof(CodeAttribute), inherit: false))];
+        Type[] codes = build.LoadAnnotatedTypes();
         Assert.Equal(source.Split("[Code]").Length - 1, codes.Length);
         Assert.All(codes, type => Assert.Equal(5, type.GetField("N")?.GetRawConstantValue()));
     }

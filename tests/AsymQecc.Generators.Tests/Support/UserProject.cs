@@ -64,7 +64,7 @@ internal sealed record UserBuild(Compilation Compilation, GeneratorRunResult Gen
     public string[] Generated => [.. Generator.GeneratedSources.Select(source => source.SourceText.ToString())];
 
     /// <summary>The warnings and errors of the generator, the analyzer and the compiler.</summary>
-    public Diagnostic[] Problems => Diagnostics(DiagnosticSeverity.Warning);
+    public Diagnostic[] Problems => field ??= Diagnostics(DiagnosticSeverity.Warning);
 
     public Diagnostic[] Diagnostics(DiagnosticSeverity least) =>
     [
@@ -82,4 +82,6 @@ internal sealed record UserBuild(Compilation Compilation, GeneratorRunResult Gen
     }
 
     public Assembly Load() => new AssemblyLoadContext(name: null).LoadFromStream(new MemoryStream(Emit()));
+
+    public Type[] LoadAnnotatedTypes() => [.. Load().GetTypes().Where(type => type.IsDefined(typeof(CodeAttribute), inherit: false))];
 }

@@ -41,7 +41,7 @@ public class DecoderTests
         var random = new Random(seed);
         StabilizerCode code = TestCodes.Small(seed).WithCapability();
         var channel = new PauliChannel(random.NextDouble() / 4, seed % 5 == 0 ? 0 : random.NextDouble() / 8, random.NextDouble() / 2);
-        SyndromeDecoder decoder = code.CreateMaximumLikelihoodDecoder(channel);
+        SyndromeDecoder decoder = code.CreateMaximumLikelihoodDecoder(channel), guaranteed = code.CreateDecoder();
         string[] rows = code.Rows();
         HashSet<string> group = BruteForce.Group(rows);
         double Likelihood(string error) => group.Sum(element => BruteForce.Probability(BruteForce.Multiply(error, element), channel.Px, channel.Py, channel.Pz));
@@ -51,7 +51,7 @@ public class DecoderTests
             string correction = decoder.Decode(syndrome).ToString(code.N);
             Assert.Equal(syndrome, BruteForce.Syndrome(rows, correction));
             AssertNear.Relative(logicals.Max(logical => Likelihood(BruteForce.Multiply(correction, logical))), Likelihood(correction), 1e-12);
-            Assert.Equal(code.CreateDecoder().TryDecode(syndrome, out _), decoder.TryDecode(syndrome, out _));
+            Assert.Equal(guaranteed.TryDecode(syndrome, out _), decoder.TryDecode(syndrome, out _));
         }
     }
 

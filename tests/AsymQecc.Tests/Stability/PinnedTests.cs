@@ -28,7 +28,7 @@ public class PinnedTests
     [InlineData("blocks of")]
     public void Each_strategy_is_pinned_for_several_seeds(string origin) => Assert.InRange(_lines.Count(line => line[1].Contains(origin)), 2, int.MaxValue);
 
-    internal static string Describe(string arguments)
+    private static string Describe(string arguments)
     {
         string[] words = arguments.Split(' ');
         int Number(int index) => int.Parse(words[index], CultureInfo.InvariantCulture);
