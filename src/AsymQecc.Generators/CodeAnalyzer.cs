@@ -8,7 +8,7 @@ namespace AsymQecc.Generators;
 
 /// <summary>
 /// Reports what is wrong with a code attribute while it is typed, as far as that can be told without a search.
-/// It leaves out what the generator has already reported.
+/// <see cref="BuildErrors"/> says how it shares that work with the generator.
 /// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class CodeAnalyzer : DiagnosticAnalyzer
@@ -67,10 +67,7 @@ public sealed class CodeAnalyzer : DiagnosticAnalyzer
             )
         )
         {
-            if (!ReportedErrors.Include(context.Compilation, type, diagnostic, context.CancellationToken))
-            {
-                context.ReportDiagnostic(diagnostic);
-            }
+            context.ReportDiagnostic(diagnostic);
         }
     }
 }

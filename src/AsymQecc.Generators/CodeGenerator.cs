@@ -37,8 +37,8 @@ public sealed class CodeGenerator : IIncrementalGenerator
             .Select((pair, _) => (pair.Left, pair.Left.Request is { } request ? pair.Right[request] : null));
 
         context.RegisterSourceOutput(
-            built.Select((pair, _) => (pair.Target.Host, pair.Outcome?.Model)).WithTrackingName("Emit"),
-            (output, source) => SourceFile.Add(output, source.Host, source.Model)
+            built.Select((pair, _) => (pair.Target.Host, pair.Outcome?.Built)).WithTrackingName("Emit"),
+            (output, source) => SourceFile.Add(output, source.Host, source.Built)
         );
 
         context.RegisterSourceOutput(
@@ -50,12 +50,12 @@ public sealed class CodeGenerator : IIncrementalGenerator
         // an edit.
         context.RegisterSourceOutput(
             built
-                .Where(pair => pair.Outcome?.Model is null)
+                .Where(pair => pair.Outcome?.Built is null)
                 .SelectMany((pair, _) => pair.Target.Sites)
                 .Collect()
                 .SelectMany((sites, _) => sites.IsEmpty ? [] : new[] { sites })
                 .Combine(context.CompilationProvider),
-            (output, pair) => ReportedErrors.Report(output, pair.Right, pair.Left)
+            (output, pair) => BuildErrors.Report(output, pair.Right, pair.Left)
         );
     }
 

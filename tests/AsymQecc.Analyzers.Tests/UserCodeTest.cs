@@ -6,7 +6,7 @@ using Microsoft.CodeAnalysis.Testing;
 namespace AsymQecc.Tests;
 
 /// <summary>
-/// Runs the analyzer with the generator beside it, as a build does. So a fault that both report fails, and so does a
+/// Runs the analyzer with the generator beside it, as an editor does. So a fault that both report fails, and so does a
 /// fix that does not build.
 /// </summary>
 internal sealed class UserCodeTest<TFix> : CSharpCodeFixTest<CodeAnalyzer, TFix, DefaultVerifier>
@@ -34,5 +34,6 @@ internal sealed class UserCodeTest<TFix> : CSharpCodeFixTest<CodeAnalyzer, TFix,
 
     protected override IEnumerable<Type> GetSourceGenerators() => [typeof(CodeGenerator)];
 
-    protected override ParseOptions CreateParseOptions() => new CSharpParseOptions(LanguageVersion.Latest);
+    protected override ParseOptions CreateParseOptions() =>
+        new CSharpParseOptions(LanguageVersion.Latest, preprocessorSymbols: ["ASYMQECC_DESIGN_TIME"]);
 }

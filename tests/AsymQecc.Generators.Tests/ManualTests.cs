@@ -54,7 +54,7 @@ public class ManualTests
                 : "using System; using AsymQecc;",
             Files =
             [
-                ("/p/steane.txt", File.ReadAllText(Repository.PathOf("tests/AsymQecc.Tests/Generated/steane.txt"))),
+                ("/p/steane.txt", File.ReadAllText(Repository.PathOf("tests/AsymQecc.Tests/Annotations/steane.txt"))),
             ],
         };
         UserBuild build = (

@@ -52,3 +52,11 @@ test("headers share a program, in C and in C++, and agree with the library", (co
     });
   }
 });
+
+test("two different headers with one name do not compile", (context) => {
+  const { run, succeeds } = shellFor(context);
+  succeeds("asymqecc export --n 5 --format c --name code --out a.h; asymqecc export --n 7 --format c --name code --out b.h");
+  const { status, stdout } = run("gcc -std=c99 -fsyntax-only -include a.h -include b.h -x c /dev/null");
+  assert.notEqual(status, 0);
+  assert.match(stdout, /Two different AsymQecc headers are named code/);
+});

@@ -1,9 +1,13 @@
 using System.CommandLine;
+using System.Text;
+using System.Text.Json.Nodes;
 
 namespace AsymQecc.Cli;
 
 internal sealed class DecodeCommand : Command
 {
+    public const string Appended = "--in-includes-appended-observables";
+
     private readonly CodeSource _code;
     private readonly ChannelOptions _channel;
     private readonly DecoderOption _decoder;
@@ -22,12 +26,24 @@ internal sealed class DecodeCommand : Command
     private readonly Option<int?> _threads = OptionKinds.Threads();
 
     // Any bytes are valid b8, so taking it by default would decode a text file without complaint.
-    private readonly Option<Format?> _format = OptionKinds.Choice(
+    private readonly Option<ShotFormat?> _format = OptionKinds.Choice(
         "--format",
-        "Stim's format of the events and the flips. By default 01.",
-        ("b8", Format.Binary),
-        ("01", Format.Text)
+        "The format of the shots: one of Stim's, a NumPy array, or Qiskit's counts as JSON. By default 01.",
+        ShotFormats.All
     );
+    private readonly Option<ShotFormat?> _outFormat = OptionKinds.Choice(
+        "--out-format",
+        "The format of the observables. By default that of the shots, or 01 for npy and counts.",
+        ShotFormats.OfStim
+    );
+    private readonly Option<bool> _appended = new(Appended, "--in_includes_appended_observables")
+    {
+        Description = "Each shot ends in its observables, as with 'stim detect --append_observables'.",
+    };
+    private readonly Option<bool> _json = new("--json")
+    {
+        Description = "Print the numbers of shots and failures in place of the observables.",
+    };
 
     public DecodeCommand(Terminal terminal)
         : base(
@@ -35,7 +51,7 @@ internal sealed class DecodeCommand : Command
             "Turn Stim's detection events into predicted observable flips, for a code or a detector error model."
         )
     {
-        this.AddAll(_input, _model, _format, _threads);
+        this.AddAll(_input, _model, _format, _outFormat, _appended, _json, _threads);
         _output = new(this);
         _confidence = new(
             this,
@@ -45,12 +61,6 @@ internal sealed class DecodeCommand : Command
         );
         (_code, _decoder, _channel) = (new(this, terminal), new(this), new(this));
         SetAction(parsed => Run(parsed, terminal));
-    }
-
-    private enum Format
-    {
-        Text,
-        Binary,
     }
 
     private void Run(ParseResult parsed, Terminal terminal)
@@ -68,17 +78,58 @@ internal sealed class DecodeCommand : Command
 
         _confidence.RequireApartFrom(_output, parsed, terminal);
         ShotDecoder decoder = model is null ? DecoderOfCode(parsed, terminal) : DecoderOfModel(parsed, model, terminal);
+        ShotShape shape = decoder.Shape with { HasAppended = parsed.GetValue(_appended) };
+        bool onlyCounts = parsed.GetValue(_json);
+        if (onlyCounts && !shape.AreResults && !shape.HasAppended)
+        {
+            throw new CommandException($"--json counts failures, so it needs the true observables: give {Appended}.");
+        }
+
         using Stream input = InputFile.Open(path, terminal);
-        ShotFormat format =
-            parsed.GetValue(_format) == Format.Binary
-                ? new BinaryShots(input, InputFile.Describe(path), decoder.Detectors, terminal.Cancellation)
-                : new TextShots(input, InputFile.Describe(path), decoder.Detectors, terminal.Cancellation);
+        ShotFormat format = parsed.GetValue(_format) ?? ShotFormat.Text;
+        var pipeline = new ShotPipeline(decoder, shape);
         ParallelOptions parallel = Workers.Options(parsed.GetValue(_threads), terminal.Cancellation);
         _output.Write(parsed, terminal, inputs, output =>
             _confidence.WriteIfGiven(parsed, terminal, inputs, confidences =>
-                ShotPipeline.Run(decoder, format, output, confidences, parallel)
-            )
+            {
+                var reader = ShotReader.For(format, new(input, InputFile.Describe(path), terminal.Cancellation), shape);
+                ShotWriter? writer = onlyCounts
+                    ? null
+                    : new(output, parsed.GetValue(_outFormat) ?? format, shape.Observables);
+                pipeline.Run(reader, writer, confidences, parallel);
+                if (onlyCounts)
+                {
+                    output.Write(Encoding.UTF8.GetBytes(Terminal.Json(Counts(pipeline)) + "\n"));
+                }
+            })
         );
+        TellOfDoubts(pipeline, terminal);
+    }
+
+    private static JsonObject Counts(ShotPipeline run) =>
+        new()
+        {
+            ["shots"] = run.Shots,
+            ["failures"] = run.Failures,
+            ["unexplained"] = run.Unexplained,
+            ["capped"] = run.Capped,
+        };
+
+    private static void TellOfDoubts(ShotPipeline run, Terminal terminal)
+    {
+        if (run.Unexplained > 0)
+        {
+            terminal.Tell(
+                $"{run.Unexplained} of {run.Shots} shots are not explained by the noise, and were not corrected."
+            );
+        }
+
+        if (run.Capped > 0)
+        {
+            terminal.Tell(
+                $"{run.Capped} of {run.Shots} shots hit the cap on states, and were decoded with a smaller gap."
+            );
+        }
     }
 
     private ShotDecoder DecoderOfCode(ParseResult parsed, Terminal terminal)
@@ -89,7 +140,10 @@ internal sealed class DecodeCommand : Command
         }
 
         PauliChannel? channel = _channel.Read(parsed, _code.Axis(parsed));
-        return ShotDecoder.For(_decoder.Create(parsed, _code.Load(parsed), channel, terminal.Cancellation));
+        return ShotDecoder.For(
+            _decoder.Create(parsed, _code.Load(parsed), channel, terminal.Cancellation),
+            _confidence.IsGiven(parsed)
+        );
     }
 
     private ShotDecoder DecoderOfModel(ParseResult parsed, string path, Terminal terminal)
@@ -104,10 +158,11 @@ internal sealed class DecodeCommand : Command
         _decoder.RefuseGuaranteed(parsed, "--dem");
         try
         {
-            using var reader = new StreamReader(
-                new MemoryStream(InputFile.ReadBounded(path, ModelLimits.MaxLength, terminal))
+            using TextReader text = InputFile.OpenText(path, terminal);
+            var decoder = new DetectorDecoder(
+                new ModelReader(text, terminal.Cancellation).Read(),
+                terminal.Cancellation
             );
-            var decoder = DetectorDecoder.Parse(reader.ReadToEnd(), terminal.Cancellation);
             return decoder.Detectors > 0
                 ? ShotDecoder.For(decoder, terminal.Cancellation)
                 : throw new CommandException(

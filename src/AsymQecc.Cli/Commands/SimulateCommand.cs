@@ -129,7 +129,7 @@ internal sealed class SimulateCommand : Command
         _decoder.RefuseGuaranteed(parsed, "--rounds");
         CircuitNoise noise = _rounds.ReadNoise(parsed, _code.Axis(parsed));
         StabilizerCode code = _code.Load(parsed, needsCapability: false);
-        if (RoundModel.WhyTooLarge(code.N, code.K) is { } reason)
+        if (RoundTables.WhyTooLarge(code.N, code.K) is { } reason)
         {
             throw new CommandException(reason);
         }

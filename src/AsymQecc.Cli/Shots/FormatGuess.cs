@@ -1,56 +1,101 @@
+using System.Text;
+
 namespace AsymQecc.Cli;
 
 /// <summary>
-/// Tells Stim's text formats apart by the start of a file. Any bytes are valid b8, so only such a guess can catch a
-/// wrong --format.
+/// Tells formats apart by the start of a file. Any bytes are valid b8, so only such a guess can catch a wrong --format.
 /// </summary>
 internal static class FormatGuess
 {
-    public const int Length = 4096;
+    private const int Length = 4096;
 
-    /// <summary>"01", "dets", "hits", or null if it looks like none of them.</summary>
-    public static string? Of(string start, int detectors)
+    // A few binary shots could look like digits by chance, and more could look like other text.
+    private const int LeastDigits = 8;
+    private const int LeastText = 24;
+
+    /// <summary>If the file looks like something other than the given format, the rest of a sentence that says so.</summary>
+    public static string? Objection(ReadOnlySpan<byte> bytes, ShotFormat given, ShotShape shape)
     {
-        string text = start.TrimStart('\uFEFF').Replace("\r", "", StringComparison.Ordinal);
-        string[] lines = text.Split('\n');
-        if (lines[0] == "shot" || lines[0].StartsWith("shot ", StringComparison.Ordinal))
+        if (bytes.Length > LeastText && bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0x1f, 0x8b, 8, ..])
         {
-            return "dets";
+            return "looks like a zip or gzip archive, such as NumPy's .npz. Unpack it, or use numpy.save.";
         }
 
-        // A few binary shots could look like digits by chance. The last line may be cut short.
-        int width = lines[0].Length;
-        bool isLong = text.Length >= 8;
-        if (
-            width > 0
-            && text.All(c => c is '0' or '1' or '\n')
-            && lines.SkipLast(1).All(line => line.Length == width || line.Length == 0)
-            && (
-                lines.Length > 1
-                    ? width >= detectors || (isLong && width > 1)
-                    : width >= Math.Clamp(detectors, 4, Length)
-            )
-        )
+        string text = Encoding.Latin1.GetString(bytes[ByteOrderMarkLength(bytes)..Math.Min(bytes.Length, Length)]);
+        string encoding = IsWideText(bytes) ? " in UTF-16" : "";
+        text = string.Concat(text.Where(c => c != '\r' && (c != 0 || encoding.Length == 0)));
+        if (Of(text, shape) is { } format)
         {
-            return "01";
+            string owner = format == ShotFormat.Counts ? "Qiskit's" : "Stim's";
+            return format == given
+                ? null
+                : $"looks like {owner} {format.Word()} format{encoding}, not {given.Word()}. Use --format {format.Word()}.";
         }
 
-        bool isListed =
-            lines.Length > 1 && text.Any(char.IsAsciiDigit) && text.All(c => char.IsAsciiDigit(c) || c is ',' or '\n');
-        bool IsDetector(string word) => int.TryParse(word, out int index) && index < detectors && $"{index}" == word;
-        return
-            isListed
-            && (isLong || text.Contains(',', StringComparison.Ordinal))
-            && lines.SkipLast(1).All(line => line.Length == 0 || line.Split(',').All(IsDetector))
-            ? "hits"
+        bool isText =
+            text.Length >= LeastText
+            && text.All(c => c is (>= ' ' and <= '~') or '\n' or '\t')
+            && text.Contains('\n')
+            && text.Any(char.IsAsciiDigit);
+        return isText && given.IsBinary()
+            ? $"is text{encoding}, not {given.Word()}. For rows of bits, use --format 01."
             : null;
     }
 
-    public static CommandException Refuse(string name, string format) =>
-        new(
-            format == "01"
-                ? $"{name} looks like Stim's 01 format, not b8. Use --format 01."
-                : $"{name} looks like Stim's {format} format. Sample with --out_format 01 or b8, "
-                    + $"or change it with 'stim convert --in_format {format}'."
-        );
+    public static int ByteOrderMarkLength(ReadOnlySpan<byte> bytes) =>
+        bytes switch
+        {
+            [0xef, 0xbb, 0xbf, ..] => 3,
+            [0xff, 0xfe, ..] or [0xfe, 0xff, ..] => 2,
+            _ => 0,
+        };
+
+    /// <summary>ASCII in UTF-16 has a zero beside each character.</summary>
+    public static bool IsWideText(ReadOnlySpan<byte> bytes) =>
+        ByteOrderMarkLength(bytes) == 2
+        || (bytes.Length >= 2 * LeastDigits && 2 * bytes.Count((byte)0) == bytes.Length);
+
+    /// <summary>The last line may be cut short.</summary>
+    private static ShotFormat? Of(string text, ShotShape shape)
+    {
+        string[] lines = text.Split('\n');
+        if (lines[0] == "shot" || lines[0].StartsWith("shot ", StringComparison.Ordinal))
+        {
+            return ShotFormat.Named;
+        }
+
+        if (
+            text.Length >= LeastDigits
+            && string.Concat(text.Where(c => !char.IsWhiteSpace(c))) is ['{', '"' or '\'', '0' or '1', ..]
+        )
+        {
+            return ShotFormat.Counts;
+        }
+
+        return AreBits(lines, shape.Bits, text.Length >= LeastDigits) ? ShotFormat.Text
+            : AreHits(text, lines, shape.Bits) ? ShotFormat.Hits
+            : null;
+    }
+
+    private static bool AreBits(string[] lines, int bits, bool isLong)
+    {
+        static bool IsBit(char c) => c is '0' or '1';
+
+        int width = lines[0].Count(IsBit);
+        bool isWideEnough =
+            lines.Length > 1 ? width >= bits || (isLong && width > 1) : width >= Math.Clamp(bits, 4, Length / 2);
+        return isWideEnough
+            && lines.All(line => line.All(c => IsBit(c) || c is ',' or ';' or ' ' or '\t'))
+            && lines.SkipLast(1).All(line => line.Count(IsBit) == width || line.Length == 0);
+    }
+
+    private static bool AreHits(string text, string[] lines, int bits)
+    {
+        bool IsIndex(string word) => int.TryParse(word, out int index) && index < bits && $"{index}" == word;
+        return lines.Length > 1
+            && text.Any(char.IsAsciiDigit)
+            && text.All(c => char.IsAsciiDigit(c) || c is ',' or '\n')
+            && (text.Length >= LeastDigits || text.Contains(',', StringComparison.Ordinal))
+            && lines.SkipLast(1).All(line => line.Length == 0 || line.Split(',').All(IsIndex));
+    }
 }

@@ -2,26 +2,25 @@ using AsymQecc.Runtime;
 
 namespace AsymQecc.Cli;
 
-/// <summary>
-/// Decodes shots in the b8 layout, from any thread. The confidences are empty unless they are wanted.
-/// </summary>
-internal delegate void DecodeShots(ReadOnlySpan<byte> events, Span<byte> flips, Span<double> confidences);
+/// <summary>Decodes shots in the b8 layout, from any thread. The verdicts are empty unless it gives them.</summary>
+internal delegate void DecodeShots(ReadOnlySpan<byte> shots, Span<byte> flips, Span<ShotVerdict> verdicts);
 
-/// <summary>What <c>decode</c> needs of a code's decoder or a model's.</summary>
-/// <param name="Detectors">The bits in a shot of events.</param>
-/// <param name="Observables">The bits in a shot of flips.</param>
+/// <summary>What <c>decode</c> needs of a code's decoder, a model's or a circuit's.</summary>
+/// <param name="Shape">Its shots, without appended observables.</param>
 /// <param name="ShotsPerTask">Few enough for Ctrl+C to be noticed soon.</param>
+/// <param name="GivesVerdicts">Whether it says how sure it is.</param>
 /// <param name="Decode">The decoder.</param>
-internal sealed record ShotDecoder(int Detectors, int Observables, int ShotsPerTask, DecodeShots Decode)
+internal sealed record ShotDecoder(ShotShape Shape, int ShotsPerTask, bool GivesVerdicts, DecodeShots Decode)
 {
+    private const int TableShotsPerTask = 1 << 16;
     private const int SlowShotsPerTask = 16;
 
-    public static ShotDecoder For(SyndromeDecoder decoder)
+    public static ShotDecoder For(SyndromeDecoder decoder, bool wantsConfidence)
     {
         StabilizerCode code = decoder.Code;
-        void Decode(ReadOnlySpan<byte> events, Span<byte> flips, Span<double> confidences)
+        void Decode(ReadOnlySpan<byte> events, Span<byte> flips, Span<ShotVerdict> verdicts)
         {
-            if (confidences.IsEmpty)
+            if (!wantsConfidence)
             {
                 decoder.DecodeObservables(events, flips);
                 return;
@@ -32,15 +31,19 @@ internal sealed record ShotDecoder(int Detectors, int Observables, int ShotsPerT
             {
                 DecodingResult result = decoder.DecodeWithConfidence(batch.Syndrome(shot));
                 batch.SetFlips(shot, result.Correction, code.LogicalX, code.LogicalZ);
-                confidences[shot] = result.Confidence;
+                verdicts[shot] = new(result.Confidence);
             }
         }
 
-        return new(code.SyndromeBits, 2 * code.K, decoder.Plan is TablePlan ? 1 << 16 : SlowShotsPerTask, Decode);
+        var shape = new ShotShape(code.SyndromeBits, 2 * code.K, AreResults: false, HasAppended: false);
+        return new(shape, decoder.Plan is TablePlan ? TableShotsPerTask : SlowShotsPerTask, wantsConfidence, Decode);
     }
 
     public static ShotDecoder For(DetectorDecoder decoder, CancellationToken cancellation) =>
-        new(decoder.Detectors, decoder.Observables, SlowShotsPerTask, (events, flips, confidences) =>
-            decoder.DecodeObservables(events, flips, confidences, cancellation)
+        new(
+            new(decoder.Detectors, decoder.Observables, AreResults: false, HasAppended: false),
+            SlowShotsPerTask,
+            GivesVerdicts: true,
+            (shots, flips, verdicts) => decoder.Decode(shots, flips, verdicts, cancellation)
         );
 }

@@ -1,24 +1,51 @@
-using AsymQecc.Runtime;
-
 namespace AsymQecc.Cli;
 
-/// <summary>
-/// One of Stim's formats: it reads shots from a stream into the b8 layout, and writes answers in kind.
-/// </summary>
-internal abstract class ShotFormat(Stream input, string name, int detectors, CancellationToken cancellation)
+/// <summary>Stim's six formats, and two more that are only read.</summary>
+internal enum ShotFormat
 {
-    protected Stream Input { get; } = input;
+    Text,
+    Binary,
+    RunLengths,
+    Transposed,
+    Hits,
+    Named,
+    NumPy,
+    Counts,
+}
 
-    protected string Name { get; } = name;
+internal static class ShotFormats
+{
+    public static (string Word, ShotFormat Format)[] OfStim { get; } =
+    [
+        ("01", ShotFormat.Text),
+        ("b8", ShotFormat.Binary),
+        ("r8", ShotFormat.RunLengths),
+        ("ptb64", ShotFormat.Transposed),
+        ("hits", ShotFormat.Hits),
+        ("dets", ShotFormat.Named),
+    ];
 
-    protected int Detectors { get; } = detectors;
+    public static (string Word, ShotFormat Format)[] All { get; } =
+    [.. OfStim, ("npy", ShotFormat.NumPy), ("counts", ShotFormat.Counts)];
 
-    protected int ShotBytes { get; } = ShotBatch.BytesFor(detectors);
+    public static string Word(this ShotFormat format) => All.First(each => each.Format == format).Word;
 
-    protected CancellationToken Cancellation { get; } = cancellation;
+    public static bool IsBinary(this ShotFormat format) =>
+        format is ShotFormat.Binary or ShotFormat.RunLengths or ShotFormat.Transposed;
+}
 
-    /// <summary>Fills the buffer, unless the stream ends first, and returns the number of shots.</summary>
-    public abstract int Read(byte[] shots);
+/// <summary>What the bits of an incoming shot are.</summary>
+/// <param name="Own">How many detection events, or measurement results, it has.</param>
+/// <param name="Observables">How many observables the experiment has.</param>
+/// <param name="AreResults">Whether they are measurement results.</param>
+/// <param name="HasAppended">Whether the observables follow them.</param>
+internal sealed record ShotShape(int Own, int Observables, bool AreResults, bool HasAppended)
+{
+    public int Bits => Own + (HasAppended ? Observables : 0);
 
-    public abstract void Write(Stream output, ReadOnlySpan<byte> flips, int shots, int observables);
+    public int Bytes => Runtime.ShotBatch.BytesFor(Bits);
+
+    public override string ToString() =>
+        $"{Own} {(AreResults ? "measurement results" : "detectors")}"
+        + (HasAppended ? $" and {Observables} observables" : "");
 }

@@ -13,6 +13,8 @@ internal static class InputFile
         : File.Exists(path) ? File.OpenRead(path)
         : throw new CommandException($"There is no file named '{path}'.");
 
+    public static TextReader OpenText(string path, Terminal terminal) => new StreamReader(Open(path, terminal));
+
     /// <summary>
     /// The whole file, or else one byte more than the limit, which is enough to refuse an endless stream.
     /// </summary>

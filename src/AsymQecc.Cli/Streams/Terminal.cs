@@ -44,7 +44,9 @@ internal sealed class Terminal(
                 .Select(rune => Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? "?" : rune.ToString())
         );
 
-    public void WriteJson(JsonNode json) => Out.WriteLine(json.ToJsonString(_json));
+    public static string Json(JsonNode json) => json.ToJsonString(_json);
+
+    public void WriteJson(JsonNode json) => Out.WriteLine(Json(json));
 
     /// <summary>Aligned columns. The headings may be left out.</summary>
     public void WriteTable(string[]? headings, IEnumerable<string[]> rows)

@@ -6,12 +6,12 @@ namespace AsymQecc.Generators;
 /// What became of a request. <see cref="OutcomeCache"/> gives equal requests the same object, so identity serves as
 /// equality.
 /// </summary>
-internal sealed class Outcome(CodeRequest request, CodeModel? model, params Finding[] findings)
+internal sealed class Outcome(CodeRequest request, BuiltCode? built, params Finding[] findings)
 {
     public CodeRequest Request { get; } = request;
 
     /// <summary>Null after any error: a code that failed a check is never emitted.</summary>
-    public CodeModel? Model { get; } = model;
+    public BuiltCode? Built { get; } = built;
 
     public ImmutableArray<Finding> Findings { get; } = ImmutableArray.Create(findings);
 }

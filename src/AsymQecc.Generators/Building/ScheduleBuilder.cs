@@ -31,7 +31,7 @@ internal static class ScheduleBuilder
             yield return AboutRounds(Descriptors.NotFaultTolerant, "Flags", $"{fault} {remedy}");
         }
 
-        if (RoundModel.WhyTooLarge(schedule.Code.N, schedule.Code.K) is { } reason)
+        if (RoundTables.WhyTooLarge(schedule.Code.N, schedule.Code.K) is { } reason)
         {
             yield return AboutRounds(
                 Descriptors.NoRoundDecoder,

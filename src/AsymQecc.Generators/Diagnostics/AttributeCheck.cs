@@ -38,8 +38,8 @@ internal static class AttributeCheck
 
             if (
                 (
-                    GeneratedMembers.FindUse(code, model, cancellation)
-                    ?? GeneratedMembers.FindUse(rounds, model, cancellation)
+                    MemberClashes.FindUse(code, model, cancellation)
+                    ?? MemberClashes.FindUse(rounds, model, cancellation)
                 ) is
                 { } use
             )

@@ -17,15 +17,15 @@ internal sealed class DataEmitter(SourceWriter writer, Dialect dialect, Cancella
 
     private static readonly string[] _numbers = [.. Enumerable.Range(0, 256).Select(value => $"{value},")];
 
-    public void Write(CodeModel model)
+    public void Write(BuiltCode built)
     {
-        Capability capability = model.Code.Capability;
-        writer.Member("The tables behind the members above.", $"private static class {GeneratedMembers.DataClass}");
+        Capability capability = built.Code.Capability;
+        writer.Member("The tables behind the members above.", $"private static class {Data}");
         writer.Block(() =>
         {
             string nullable = dialect.HasNullable ? "?" : "";
             writer.Paragraph($"public static {Library}.StabilizerCode{nullable} Definition;");
-            if (model.Schedule is not null)
+            if (built.Schedule is not null)
             {
                 writer.Paragraph($"public static {Library}.SyndromeSchedule{nullable} Schedule;");
             }
@@ -36,19 +36,19 @@ internal sealed class DataEmitter(SourceWriter writer, Dialect dialect, Cancella
             Table(
                 "Stabilizers",
                 "Each operator is 64 bits of X, then 64 bits of Z.",
-                CodeData.Bytes(model.Code.Stabilizers)
+                CodeData.Bytes(built.Code.Stabilizers)
             );
-            Table("LogicalX", "In the same form.", CodeData.Bytes(model.Code.LogicalX));
-            Table("LogicalZ", "In the same form.", CodeData.Bytes(model.Code.LogicalZ));
-            Table("Syndromes", "The syndromes of the parts that errors are split into.", model.Syndromes);
-            foreach (DataTable table in model.Decoder.Tables)
+            Table("LogicalX", "In the same form.", CodeData.Bytes(built.Code.LogicalX));
+            Table("LogicalZ", "In the same form.", CodeData.Bytes(built.Code.LogicalZ));
+            Table("Syndromes", "The syndromes of the parts that errors are split into.", built.Syndromes);
+            foreach (DataTable table in built.Decoder.Tables)
             {
                 Table(table.Name, table.Comment, table.Bytes);
             }
             Table(
                 "FailureCounts",
                 "How many errors the decoder fails on, for each number of Xs, Ys and Zs.",
-                model.FailureCounts
+                built.FailureCounts
             );
         });
     }

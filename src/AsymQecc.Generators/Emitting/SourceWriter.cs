@@ -8,12 +8,17 @@ internal sealed class SourceWriter
     public const string Library = "global::AsymQecc";
     public const string Support = "global::AsymQecc.Runtime";
     public const string Pauli = Library + ".PauliString";
+    public const string Bytes = "global::System.ReadOnlySpan<byte>";
 
-    public const string Data = GeneratedMembers.DataClass;
+    public const string Tool = "AsymQecc.Generators";
+    public const string Data = "AsymQeccData";
+
+    private const string Services = "global::System.Runtime.CompilerServices";
+    private const string Inline = $"[{Services}.MethodImpl({Services}.MethodImplOptions.AggressiveInlining)]";
 
     private static readonly string _version = typeof(SourceWriter).Assembly.GetName().Version.ToString(3);
     private static readonly string _generatedCode =
-        $"[global::System.CodeDom.Compiler.GeneratedCode(\"{GeneratedMembers.Tool}\", \"{_version}\")]";
+        $"[global::System.CodeDom.Compiler.GeneratedCode(\"{Tool}\", \"{_version}\")]";
 
     private readonly StringBuilder _text = new();
     private int _depth;
@@ -36,6 +41,25 @@ internal sealed class SourceWriter
     /// </summary>
     public void Member(string summary, params string[] lines) =>
         Paragraph([$"/// <summary>{summary}</summary>", _generatedCode, .. lines]);
+
+    public void Member(GeneratedMember member, MemberBody body)
+    {
+        Member(body.Summary, body.IsInlined ? [Inline] : []);
+        if (member.IsConstant)
+        {
+            Lines($"{member.Declaration} = {body.Lines[0]};");
+        }
+        else if (body.IsBlock)
+        {
+            Lines(member.Declaration);
+            Block(() => Lines(body.Lines));
+        }
+        else
+        {
+            Lines($"{member.Declaration} =>");
+            Lines([.. body.Lines.Select((line, i) => $"    {line}{(i == body.Lines.Length - 1 ? ";" : "")}")]);
+        }
+    }
 
     public void Block(Action body, string closing = "}")
     {

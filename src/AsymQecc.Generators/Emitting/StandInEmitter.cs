@@ -1,4 +1,4 @@
-using static AsymQecc.Generators.GeneratedMembers;
+using static AsymQecc.Generators.CodeMembers;
 
 namespace AsymQecc.Generators;
 
@@ -12,19 +12,19 @@ internal sealed class StandInEmitter(SourceWriter writer, HostType host)
     public void WritePlaceholders()
     {
         const string why = "This type has no code, since its attribute has an error.";
-        int value = 0;
+        int value = All.Count(member => member.IsConstant);
         foreach (
             GeneratedMember member in All.Where(member => host.HasRounds || member.Interface != ScheduledInterface)
         )
         {
             // Distinct and not zero, since a constant may be a case label or a divisor.
-            string constant = $"const {member.Type} {member.Name} = {(member.Type == "int" ? $"{++value}" : "\"\"")};";
+            string constant = $"const {member.Type} {member.Name} = {(member.Type == "int" ? $"{--value}" : "\"\"")};";
             Write(member, why, "public " + (member.IsConstant ? constant : Throwing(member, "", why)));
         }
 
         if (host.HasUnreadArgument)
         {
-            writer.Member(why, $"private static class {DataClass}");
+            writer.Member(why, $"private static class {SourceWriter.Data}");
             writer.Block(() =>
                 writer.Lines(
                     Forbidden(
@@ -41,24 +41,19 @@ internal sealed class StandInEmitter(SourceWriter writer, HostType host)
     /// <summary>
     /// Hides what a base class's code has and this one lacks, which would otherwise pass for this code's.
     /// </summary>
-    public void HideInherited(CodeModel model)
+    public void HideInherited(BuiltCode built)
     {
-        bool isScheduled = model.Schedule is not null;
-        foreach (
-            GeneratedMember member in All.Where(member =>
-                Inherits(member.Interface) && !model.Interfaces.Contains(member.Interface)
-            )
-        )
+        foreach ((GeneratedMember member, Func<BuiltCode, MemberBody?> body) in Definitions)
         {
-            string why = $"This code has no {member.Name}; the inherited one belongs to another code.";
-            if (!(isScheduled && member.Name == "Schedule"))
+            if (Inherits(member.Interface) && body(built) is null)
             {
+                string why = $"This code has no {member.Name}; the inherited one belongs to another code.";
                 Write(member, why, Forbidden(why), "public " + Throwing(member, "", why));
             }
         }
     }
 
-    public bool Inherits(string name) =>
+    public bool Inherits(string? name) =>
         (name == RatedInterface && host.InheritsCode) || (name == ScheduledInterface && host.InheritsRounds);
 
     private static string Forbidden(string why) => $"[global::System.Obsolete(\"{why}\", true)]";

@@ -45,7 +45,7 @@ internal static class DeclarationCheck
             );
         }
 
-        return GeneratedMembers.FindClash(type) is { } clash
+        return MemberClashes.FindClash(type) is { } clash
             ? Unfit(
                 clash.Locations.FirstOrDefault(location => location.SourceTree == syntax.SyntaxTree)
                     ?? syntax.GetLocation(),

@@ -51,7 +51,7 @@ internal sealed record HostType(TypeShape Shape, Dialect Dialect)
             HasRounds = AttributeReader.RoundsAttribute(type) is not null,
             InheritsCode = BaseClasses(type).Any(parent => AttributeReader.CodeAttributes(parent).Any()),
             InheritsRounds = BaseClasses(type).Any(parent => AttributeReader.RoundsAttribute(parent) is not null),
-            TakenNames = new(GeneratedMembers.TakenNames(type)),
+            TakenNames = new(MemberClashes.TakenNames(type)),
         };
     }
 

@@ -44,7 +44,7 @@ internal sealed record Target(CodeRequest? Request, HostType? Host, AttributeSit
 
         bool UsesGeneratedMember(AttributeData? used) =>
             used?.ApplicationSyntaxReference?.GetSyntax(cancellation) is { } syntax
-            && GeneratedMembers.FindUse(
+            && MemberClashes.FindUse(
                 syntax,
                 context.SemanticModel.Compilation.GetSemanticModel(syntax.SyntaxTree),
                 cancellation

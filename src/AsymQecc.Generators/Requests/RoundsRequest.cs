@@ -6,7 +6,7 @@ internal sealed record RoundsRequest(
     double? Asymmetry,
     double? GateErrorRate,
     double? MeasurementErrorRate,
-    double? IdleErrorRate,
+    double IdleErrorRate,
     double? CxAsymmetry,
     FlagPolicy Flags,
     int Seed,
@@ -39,15 +39,7 @@ internal sealed record RoundsRequest(
 
     /// <summary>For a request without a fault.</summary>
     public CircuitNoise Noise(PauliAxis prevalent) =>
-        new(
-            ErrorRate ?? 0,
-            Asymmetry ?? 1,
-            prevalent,
-            GateErrorRate,
-            MeasurementErrorRate,
-            IdleErrorRate ?? 0,
-            CxAsymmetry
-        );
+        new(ErrorRate ?? 0, Asymmetry ?? 1, prevalent, GateErrorRate, MeasurementErrorRate, IdleErrorRate, CxAsymmetry);
 
     private static Finding? UnlessRate(string name, double? value) =>
         value is null or (>= 0 and <= 1) ? null : Bad(name, Invariant($"{name} must be from 0 to 1, but is {value}."));

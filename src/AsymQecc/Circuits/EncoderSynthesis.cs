@@ -27,7 +27,7 @@ internal sealed class EncoderSynthesis
             // With logical Z in place, logical X has X or Y on this qubit, and reducing it leaves that Z alone.
             int logicalX = code.SyndromeBits + (2 * qubit);
             synthesis.ReduceToX(logicalX + 1, qubit);
-            synthesis.Apply(new SingleGate(GateKind.H, qubit));
+            synthesis.Apply(new SingleGate(Clifford.H, qubit));
             synthesis.ReduceToX(logicalX, qubit);
         }
 
@@ -40,10 +40,13 @@ internal sealed class EncoderSynthesis
         PauliString pauli = _rows[row].Pauli;
         int pivot = Bits.LowestPosition(new[] { pauli.X & free, pauli.Z & free, free }.First(choices => choices != 0));
         ReduceToX(row, pivot);
-        Apply(new SingleGate(GateKind.H, pivot));
+        Apply(new SingleGate(Clifford.H, pivot));
         for (int later = row + 1; later < _rows.Length; later++)
         {
-            _rows[later] = Bits.Has(_rows[later].Pauli.Z, pivot) ? _rows[later].Times(_rows[row]) : _rows[later];
+            if (Bits.Has(_rows[later].Pauli.Z, pivot))
+            {
+                _rows[later] = _rows[later].Times(_rows[row]);
+            }
         }
 
         return pivot;
@@ -52,15 +55,15 @@ internal sealed class EncoderSynthesis
     private void ReduceToX(int row, int pivot)
     {
         int source = Bits.Has(_rows[row].Pauli.Support, pivot) ? pivot : Bits.LowestPosition(_rows[row].Pauli.Support);
-        ApplyIf(_rows[row].Pauli.LetterAt(source) == 'Z', new SingleGate(GateKind.H, source));
+        ApplyIf(_rows[row].Pauli.LetterAt(source) == 'Z', new SingleGate(Clifford.H, source));
         ApplyIf(source != pivot, new ControlledGate(source, pivot, PauliAxis.X));
-        ApplyIf(_rows[row].Pauli.LetterAt(pivot) == 'Y', new SingleGate(GateKind.SAdjoint, pivot));
+        ApplyIf(_rows[row].Pauli.LetterAt(pivot) == 'Y', new SingleGate(Clifford.SAdjoint, pivot));
         foreach (Gate gate in Gate.Controlled(pivot, _rows[row].Pauli.Within(~Bits.Single(pivot))))
         {
             Apply(gate);
         }
 
-        ApplyIf(_rows[row].IsNegative, new SingleGate(GateKind.Z, pivot));
+        ApplyIf(_rows[row].IsNegative, new SingleGate(Clifford.Z, pivot));
     }
 
     private void ApplyIf(bool condition, Gate gate)

@@ -11,7 +11,7 @@ internal sealed class ReferenceQubits(StabilizerCode code, int first)
     {
         for (int i = 0; i < code.K; i++)
         {
-            yield return new SingleGate(GateKind.H, first + i);
+            yield return new SingleGate(Clifford.H, first + i);
             yield return new ControlledGate(first + i, i, PauliAxis.X);
         }
 
@@ -26,8 +26,8 @@ internal sealed class ReferenceQubits(StabilizerCode code, int first)
         for (int i = 0; i < 2 * code.K; i++)
         {
             PauliAxis axis = i % 2 == 0 ? PauliAxis.X : PauliAxis.Z;
-            yield return new ProductMeasurement(new(code.Observables[i]), (first + (i / 2), axis));
-            yield return new ObservableRule(i, ResultBack: 1);
+            yield return new Measurement([.. Factor.Of(code.Observables[i]), new(first + (i / 2), axis)]);
+            yield return new ObservableRule(i, ResultsBack: 1);
         }
     }
 }

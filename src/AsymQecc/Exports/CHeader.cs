@@ -30,78 +30,96 @@ public static class CHeader
             code.N <= 16 ? "uint16_t"
             : code.N <= 32 ? "uint32_t"
             : "uint64_t";
-        return Invariant(
-                $$"""
-                /* {{code}} code {{code.Fingerprint}} with its {{kind}} decoder. Written by AsymQecc. */
-                #ifndef {{name}}_ASYMQECC_H
-                #define {{name}}_ASYMQECC_H
+        string body = Invariant(
+            $$"""
+            #include <stdbool.h>
+            #include <stdint.h>
 
-                #include <stdbool.h>
-                #include <stdint.h>
+            #define {{name}}_N {{code.N}}
+            #define {{name}}_K {{code.K}}
+            #define {{name}}_SYNDROME_BITS {{code.SyndromeBits}}
+            #define {{name}}_FINGERPRINT "{{code.Fingerprint}}"
 
-                #define {{name}}_N {{code.N}}
-                #define {{name}}_K {{code.K}}
-                #define {{name}}_SYNDROME_BITS {{code.SyndromeBits}}
-                #define {{name}}_FINGERPRINT "{{code.Fingerprint}}"
+            /* Bit i of x or z is X or Z on qubit i, and both are Y. To multiply two, xor their parts. */
+            typedef struct {{name}}_pauli {
+                uint64_t x, z;
+            } {{name}}_pauli;
 
-                /* Bit i of x or z is X or Z on qubit i, and both are Y. To multiply two, xor their parts. */
-                typedef struct {{name}}_pauli {
-                    uint64_t x, z;
-                } {{name}}_pauli;
+            /* The generators, without their signs. */
+            static const {{name}}_pauli {{name}}_stabilizers[{{code.SyndromeBits}}] = {
+            {{Rows(code.Stabilizers.ToArray())}}
+            };
 
-                /* The generators, without their signs. */
-                static const {{name}}_pauli {{name}}_stabilizers[{{code.SyndromeBits}}] = {
-                {{Rows(code.Stabilizers.ToArray())}}
-                };
+            /* Logical X and then logical Z of each logical qubit. */
+            static const {{name}}_pauli {{name}}_logicals[{{2 * code.K}}] = {
+            {{Rows(code.Observables.ToArray())}}
+            };
 
-                /* Logical X and then logical Z of each logical qubit. */
-                static const {{name}}_pauli {{name}}_logicals[{{2 * code.K}}] = {
-                {{Rows(code.Observables.ToArray())}}
-                };
+            /* The x and z of the correction for each syndrome. */
+            static const {{word}} {{name}}_corrections[{{table.Corrections.Length}}][2] = {
+            {{Rows(table.Corrections)}}
+            };
 
-                /* The x and z of the correction for each syndrome. */
-                static const {{word}} {{name}}_corrections[{{table.Corrections.Length}}][2] = {
-                {{Rows(table.Corrections)}}
-                };
-
-                static inline bool {{name}}_anticommute({{name}}_pauli a, {{name}}_pauli b) {
-                    uint64_t odd = (a.x & b.z) ^ (a.z & b.x);
-                    for (int shift = 32; shift > 0; shift /= 2) {
-                        odd ^= odd >> shift;
-                    }
-                    return (odd & 1u) != 0;
+            static inline bool {{name}}_anticommute({{name}}_pauli a, {{name}}_pauli b) {
+                uint64_t odd = (a.x & b.z) ^ (a.z & b.x);
+                for (int shift = 32; shift > 0; shift /= 2) {
+                    odd ^= odd >> shift;
                 }
+                return (odd & 1u) != 0;
+            }
 
-                /* Bit j is set when generator j anticommutes with the error. */
-                static inline uint64_t {{name}}_syndrome({{name}}_pauli error) {
-                    uint64_t syndrome = 0;
-                    for (int j = {{name}}_SYNDROME_BITS - 1; j >= 0; j--) {
-                        syndrome = (syndrome << 1) | ({{name}}_anticommute({{name}}_stabilizers[j], error) ? 1u : 0u);
-                    }
-                    return syndrome;
+            /* Bit j is set when generator j anticommutes with the error. */
+            static inline uint64_t {{name}}_syndrome({{name}}_pauli error) {
+                uint64_t syndrome = 0;
+                for (int j = {{name}}_SYNDROME_BITS - 1; j >= 0; j--) {
+                    syndrome = (syndrome << 1) | ({{name}}_anticommute({{name}}_stabilizers[j], error) ? 1u : 0u);
                 }
+                return syndrome;
+            }
 
-                /* A correction with this syndrome. Bits from {{name}}_SYNDROME_BITS up are ignored. */
-                static inline {{name}}_pauli {{name}}_decode(uint64_t syndrome) {
-                    const {{word}} *entry = {{name}}_corrections[syndrome & {{table.Corrections.Length - 1}}u];
-                    {{name}}_pauli correction = {entry[0], entry[1]};
-                    return correction;
+            /* A correction with this syndrome. Bits from {{name}}_SYNDROME_BITS up are ignored. */
+            static inline {{name}}_pauli {{name}}_decode(uint64_t syndrome) {
+                const {{word}} *entry = {{name}}_corrections[syndrome & {{table.Corrections.Length - 1}}u];
+                {{name}}_pauli correction = {entry[0], entry[1]};
+                return correction;
+            }
+
+            /* False exactly when the residual, an error times its correction, is a stabilizer element. */
+            static inline bool {{name}}_is_logical_error({{name}}_pauli residual) {
+                bool is_error = {{name}}_syndrome(residual) != 0;
+                for (int i = 0; i < 2 * {{name}}_K; i++) {
+                    is_error = is_error || {{name}}_anticommute({{name}}_logicals[i], residual);
                 }
+                return is_error;
+            }
 
-                /* False exactly when the residual, an error times its correction, is a stabilizer element. */
-                static inline bool {{name}}_is_logical_error({{name}}_pauli residual) {
-                    bool is_error = {{name}}_syndrome(residual) != 0;
-                    for (int i = 0; i < 2 * {{name}}_K; i++) {
-                        is_error = is_error || {{name}}_anticommute({{name}}_logicals[i], residual);
-                    }
-                    return is_error;
-                }
+            """
+        );
+        return Guarded(name, $"{code} code {code.Fingerprint} with its {kind} decoder", body);
+    }
 
-                #endif
-
-                """
-            )
-            .Replace("\r", "");
+    /// <summary>
+    /// The guard has a hash of the contents, so a header may come twice, but another of the same name is an error.
+    /// </summary>
+    private static string Guarded(string name, string title, string body)
+    {
+        string lines = body.Replace("\r", "").TrimEnd();
+        string guard = $"{name}_ASYMQECC_H";
+        string own = $"{guard}_{ShortHash.Of([lines])}";
+        string[] text =
+        [
+            $"/* {title}. Written by AsymQecc. */",
+            $"#if defined({guard}) && !defined({own})",
+            $"#error \"Two different AsymQecc headers are named {name}. Export one with another --name.\"",
+            $"#elif !defined({guard})",
+            $"#define {guard}",
+            $"#define {own}",
+            "",
+            lines,
+            "",
+            "#endif",
+        ];
+        return string.Concat(text.Select(line => line + "\n"));
     }
 
     private static void RequireIdentifier(string name)

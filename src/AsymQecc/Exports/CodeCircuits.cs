@@ -8,7 +8,8 @@ public static class CodeCircuits
     {
         string inputs = Require.NotNull(code, nameof(code)).K == 1 ? "qubit 0" : $"qubits 0 to {code.K - 1}";
         string note = $"Encodes {inputs}. The others must start in |0>.";
-        return CircuitWriter.Print(new(code, "Encode", [note], [new([.. EncoderSynthesis.Of(code)])]), format);
+        var encoder = Circuit.On(code, ancillas: 0, [note], new Layer([.. EncoderSynthesis.Of(code)]));
+        return CircuitWriter.Print(encoder with { Name = "Encode" }, format);
     }
 
     /// <summary>
@@ -17,8 +18,10 @@ public static class CodeCircuits
     public static string ExportSyndromeExtraction(this StabilizerCode code, CircuitFormat format)
     {
         const string note = "Measures each generator in order. Every result is 0 on a codeword.";
-        Layer measure = SyndromeExtraction(Require.NotNull(code, nameof(code)));
-        return CircuitWriter.Print(new(code, "MeasureSyndrome", [note], [measure]) { Ancillas = 1 }, format);
+        return CircuitWriter.Print(
+            SyndromeExtraction(Require.NotNull(code, nameof(code)), "MeasureSyndrome", note),
+            format
+        );
     }
 
     /// <summary>
@@ -43,8 +46,10 @@ public static class CodeCircuits
         }
 
         const string note = "Measures the syndrome, and applies the decoder's correction.";
-        Layer[] layers = [SyndromeExtraction(code), new([new TableCorrection(table.Corrections)])];
-        return CircuitWriter.Print(new(code, "Correct", [note], layers) { Ancillas = 1 }, format);
+        return CircuitWriter.Print(
+            SyndromeExtraction(code, "Correct", note, new TableCorrection(table.Corrections)),
+            format
+        );
     }
 
     /// <summary>
@@ -57,38 +62,44 @@ public static class CodeCircuits
         const string analysis = "For some channels, stim analyze_errors needs --approximate_disjoint_errors.";
         var references = new ReferenceQubits(Require.NotNull(code, nameof(code)), first: code.N);
         IEnumerable<Instruction> detect = code.Generators.SelectMany<SignedPauliString, Instruction>(generator =>
-            [new ProductMeasurement(generator), new DetectorRule(1)]
+            [new Measurement(Factor.Of(generator.Pauli), generator.IsNegative), new DetectorRule(1)]
         );
         Layer[] layers =
         [
             new([.. references.Encode()]),
-            new([new QubitNoise(channel, [.. Enumerable.Range(0, code.N)])]),
+            new([new Noise(NoiseChannel.OnQubit(channel), [.. Enumerable.Range(0, code.N)])]),
             new([.. detect, .. references.MeasureObservables()]),
         ];
-        return CircuitWriter.Print(
-            new(code, "Experiment", [note, analysis], layers) { Ancillas = code.K },
-            CircuitFormat.Stim
-        );
+        return CircuitWriter.Print(Circuit.On(code, ancillas: code.K, [note, analysis], layers), CircuitFormat.Stim);
     }
 
-    private static Layer SyndromeExtraction(StabilizerCode code)
+    private static Circuit SyndromeExtraction(
+        StabilizerCode code,
+        string name,
+        string note,
+        params Instruction[] afterwards
+    )
     {
         int ancilla = code.N;
         var instructions = new List<Instruction>();
         for (int j = 0; j < code.SyndromeBits; j++)
         {
             instructions.Add(new Preparation(ancilla));
-            instructions.Add(new SingleGate(GateKind.H, ancilla));
+            instructions.Add(new SingleGate(Clifford.H, ancilla));
             instructions.AddRange(Gate.Controlled(ancilla, code.Generators[j].Pauli));
-            instructions.Add(new SingleGate(GateKind.H, ancilla));
+            instructions.Add(new SingleGate(Clifford.H, ancilla));
             if (code.Generators[j].IsNegative)
             {
-                instructions.Add(new SingleGate(GateKind.X, ancilla));
+                instructions.Add(new SingleGate(Clifford.X, ancilla));
             }
 
-            instructions.Add(new Measurement(ancilla, j));
+            instructions.Add(Measurement.Of(ancilla));
         }
 
-        return new Layer(instructions);
+        return Circuit.On(code, ancillas: 1, [note], new Layer([.. instructions, .. afterwards])) with
+        {
+            Name = name,
+            ResultName = "syndrome",
+        };
     }
 }

@@ -22,8 +22,22 @@ public static class CodeReader
 
     /// <summary>Reads a text whose rows of bits have a given layout.</summary>
     /// <exception cref="CodeFormatException">As without one, or a header says otherwise.</exception>
-    public static StabilizerCode Read(string text, MatrixLayout layout) =>
-        RowInterpreter.ToCode(Split(Require.NotNull(text, nameof(text)), RowRole.Generator), RequireLayout(layout));
+    public static StabilizerCode Read(string text, MatrixLayout layout)
+    {
+        try
+        {
+            return RowInterpreter.ToCode(
+                Split(Require.NotNull(text, nameof(text)), RowRole.Generator),
+                RequireLayout(layout)
+            );
+        }
+        catch (CodeFormatException) when (text.Length <= MaxLength)
+        {
+            // Gauge qubits upset the count of logical ones, or gauge operators anticommute, far from the true cause.
+            ForeignFormats.RefuseSubsystemCode(new CodeText(text, RowRole.Generator));
+            throw;
+        }
+    }
 
     /// <summary>
     /// Reads a file's bytes: UTF-8, UTF-16, or any code page that agrees with ASCII outside comments.
@@ -128,6 +142,7 @@ public static class CodeReader
 
             var document = new Document();
             Comments.Remove(text, document.Claims);
+            YamlKeys.RemoveUnneeded(text, document.Claims);
             Bullets.Remove(text);
             Spellings.Simplify(text);
             return JsonObjectSplitter.TryRead(text, document) ?? new LineSplitter(text, document).Read();

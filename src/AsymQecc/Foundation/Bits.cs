@@ -27,10 +27,22 @@ internal static class Bits
 
     public static bool Has(ulong set, int position) => ((set >> position) & 1) != 0;
 
+    /// <summary>In Stim's b8 layout: eight to a byte, the least significant first.</summary>
+    public static bool Has(ReadOnlySpan<byte> packed, int position) =>
+        ((packed[position >> 3] >> (position & 7)) & 1) != 0;
+
+    public static void Flip(Span<byte> packed, int position) => packed[position >> 3] ^= (byte)(1 << (position & 7));
+
     public static ulong Single(int position) => 1UL << position;
 
     /// <summary>Positions 0 to <paramref name="count"/> - 1. A shift by 64 would wrap to a shift by 0.</summary>
     public static ulong Below(int count) => count >= 64 ? ulong.MaxValue : (1UL << count) - 1;
+
+    /// <summary>The highest <paramref name="count"/> bits, as a number. They are the best mixed of a hash.</summary>
+    public static int Top(ulong hash, int count) => (int)(hash >> (64 - count));
+
+    /// <summary>Moves each bit up by 0 to 63 places, and those that leave at the top come back at the bottom.</summary>
+    public static ulong Rotate(ulong set, int places) => places == 0 ? set : (set << places) | (set >> (64 - places));
 
     /// <summary>The lowest member alone: negation flips every bit above it.</summary>
     public static ulong Lowest(ulong set) => set & (0 - set);

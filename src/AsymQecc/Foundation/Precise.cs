@@ -19,6 +19,13 @@ internal static class Precise
             : (left - 1) * (x / Math.Log(left));
     }
 
+    /// <summary>ln(exp(a) + exp(b)), for any a and b down to minus infinity.</summary>
+    public static double LogOfSum(double a, double b)
+    {
+        (double low, double high) = a < b ? (a, b) : (b, a);
+        return double.IsNegativeInfinity(low) ? high : high + LogOnePlus(Math.Exp(low - high));
+    }
+
     /// <summary>Fills <paramref name="powers"/> with 1, x, x², ...</summary>
     public static void Powers(double x, Span<double> powers)
     {

@@ -1,58 +1,85 @@
 namespace AsymQecc;
 
 /// <summary>
-/// The steps and slots for one order of the detectors. A source is applied in the step that reads the first of its
-/// detectors, and its other detectors hold a slot from then until they are read.
+/// The steps and slots of a frontier sum. A source is applied in the step that reads the first of its detectors, and
+/// its other detectors are open from then until they are read. Each holds a slot, a bit of the state, for that time.
 /// </summary>
+/// <remarks>
+/// Take the faults L0 D0, D0 D1 and D1. Step 0 applies the first two and reads D0, which leaves D1 open in bit 1,
+/// above the observable. Step 1 applies the third and reads D1. So the width is 2.
+/// </remarks>
 internal sealed class FrontierLayout
 {
-    private readonly IReadOnlyList<FaultSource> _sources;
-    private readonly int _observableBits;
-    private readonly List<(int Detector, int Companion)> _reads = [];
-    private readonly List<int> _widths = [];
+    /// <summary>No sum is wider, so no order is looked for beyond it.</summary>
+    public const int MaxWidth = 256;
+
+    private readonly List<(int Detector, int Second)> _reads = [];
+    private readonly List<int> _firstSteps = [];
+    private readonly int[] _widths;
     private readonly int[] _stepOf;
     private readonly int[] _slotOf;
 
-    private FrontierLayout(IReadOnlyList<FaultSource> sources, int[] order, int observableBits, bool usesCompanions)
+    /// <summary>A layout for one order of the detectors.</summary>
+    /// <param name="model">The faults.</param>
+    /// <param name="parts">The order goes through them in turn.</param>
+    /// <param name="order">The detectors.</param>
+    /// <param name="readsPairs">Whether a step may read two, which speeds up a spectral sum and no other.</param>
+    public FrontierLayout(FaultModel model, ModelParts parts, int[] order, bool readsPairs)
     {
-        (_sources, _observableBits) = (sources, observableBits);
-        _stepOf = new int[order.Length];
-        _slotOf = new int[order.Length];
-        ChooseSteps(order, usesCompanions);
+        (Model, Parts) = (model, parts);
+        (_stepOf, _slotOf) = (new int[order.Length], new int[order.Length]);
+        ChooseSteps(order, readsPairs);
+        _widths = new int[Steps];
         ChooseSlots();
-        Width = _widths.Max();
-        Cost = _widths.Sum(width => (double)Bits.Single(Math.Min(width, 62)));
     }
 
-    /// <summary>The most bits that the state has at once.</summary>
-    public int Width { get; }
-
-    /// <summary>The states that one shot visits, summed over the steps.</summary>
-    public double Cost { get; }
-
     /// <summary>
-    /// The cheapest layout among the detectors' own order and those that <see cref="DetectorOrders"/> suggests.
+    /// A layout of one part whose steps and slots are given. A detector that no step reads stays open after the last.
     /// </summary>
-    /// <param name="sources">The faults.</param>
-    /// <param name="detectors">How many detectors there are.</param>
-    /// <param name="observableBits">How many observables there are.</param>
-    /// <param name="usesCompanions">
-    /// Whether a step may read two detectors, which speeds up a spectral sum but not a positive one.
-    /// </param>
-    /// <param name="cancellation">Stops the work.</param>
+    public FrontierLayout(FaultModel model, IEnumerable<(int Detector, int Second)> reads, int[] slotOf)
+    {
+        (Model, Parts, _reads, _slotOf) = (model, ModelParts.Whole(model), [.. reads], slotOf);
+        (_firstSteps, _widths) = ([0, Steps], [.. Enumerable.Repeat(slotOf.Max() + 1, Steps)]);
+        _stepOf = [.. Enumerable.Range(0, slotOf.Length).Select(StepThatReads)];
+
+        int StepThatReads(int detector) =>
+            _reads.TakeWhile(read => read.Detector != detector && read.Second != detector).Count();
+    }
+
+    public FaultModel Model { get; }
+
+    public ModelParts Parts { get; }
+
+    public int Steps => _reads.Count;
+
+    /// <summary>The most bits that the state has at once.</summary>
+    public int Width => _widths.Max();
+
+    /// <summary>The states that one shot of an exact sum visits, summed over the steps.</summary>
+    private double Cost => _widths.Sum(width => (double)Bits.Single(Math.Min(width, 62)));
+
+    private Buckets SourcesOfSteps => field ??= new(Steps, add =>
+        {
+            foreach (FaultSource source in Model.Sources)
+            {
+                add(Math.Min(FirstOf(source, _stepOf) ?? FirstStepOfPart(source), Steps - 1), source.Index);
+            }
+        });
+
+    /// <summary>The cheapest layout among the detectors' own order and those that a search suggests.</summary>
     public static FrontierLayout Choose(
-        IReadOnlyList<FaultSource> sources,
-        int detectors,
-        int observableBits,
-        bool usesCompanions,
+        FaultModel model,
+        ModelParts parts,
+        bool readsPairs,
         CancellationToken cancellation
     )
     {
-        var best = new FrontierLayout(sources, [.. Enumerable.Range(0, detectors)], observableBits, usesCompanions);
-        foreach (int[] order in DetectorOrders.Suggest(sources, detectors, cancellation))
+        int[] own = [.. Enumerable.Range(0, parts.Count).SelectMany(part => parts.DetectorsOf(part).ToArray())];
+        var best = new FrontierLayout(model, parts, own, readsPairs);
+        foreach (int[] order in new DetectorOrders(model, parts, cancellation).Suggest(Math.Min(best.Width, MaxWidth)))
         {
-            var other = new FrontierLayout(sources, order, observableBits, usesCompanions);
-            if (other.Width < best.Width || (other.Width == best.Width && other.Cost < best.Cost))
+            var other = new FrontierLayout(model, parts, order, readsPairs);
+            if ((other.Width, other.Cost).CompareTo((best.Width, best.Cost)) < 0)
             {
                 best = other;
             }
@@ -61,49 +88,41 @@ internal sealed class FrontierLayout
         return best;
     }
 
-    /// <summary>The width must be below <see cref="FrontierTerm.ResultShift"/>.</summary>
-    public FrontierProgram ToProgram()
+    /// <summary>A part ends where the next begins, the last one too.</summary>
+    public int FirstStepOf(int part) => _firstSteps[part];
+
+    /// <summary>The detectors that a step reads, with -1 for none. No earlier step touches the second.</summary>
+    public (int Detector, int Second) ReadsOf(int step) => _reads[step];
+
+    public int WidthAt(int step) => _widths[step];
+
+    public ReadOnlySpan<int> SourcesOf(int step) => SourcesOfSteps[step];
+
+    /// <summary>A target's bit of the state, or -1 for a detector that is read in the step that first touches it.</summary>
+    public int BitOf(int target) => target < Targets.FirstObservable ? _slotOf[target] : Parts.BitOf(target);
+
+    /// <summary>The earliest time among a source's detectors, if it has any.</summary>
+    private static int? FirstOf(FaultSource source, int[] times)
     {
-        ILookup<int, FaultSource> sourcesOf = _sources.ToLookup(source => FirstOf(source, _stepOf));
-        var steps = new FrontierStep[_reads.Count];
-        var terms = new List<FrontierTerm>();
-        for (int step = 0; step < steps.Length; step++)
-        {
-            int first = terms.Count;
-            foreach (FaultSource source in sourcesOf[step])
-            {
-                terms.AddRange(
-                    FrontierTerm.OfSource(source.Faults.Select(fault => (MaskOf(fault, step), fault.Probability)))
-                );
-            }
-
-            (int detector, int companion) = _reads[step];
-            int slot = detector >= 0 && _slotOf[detector] >= 0 ? 1 << _slotOf[detector] : 0;
-            steps[step] = new FrontierStep(_widths[step], slot, detector, companion, first, terms.Count - first);
-        }
-
-        return new FrontierProgram(steps, [.. terms], _observableBits);
-    }
-
-    /// <summary>The earliest time among a source's detectors, or 0 if it has none.</summary>
-    private static int FirstOf(FaultSource source, int[] times)
-    {
-        int first = source.Detectors.Length == 0 ? 0 : int.MaxValue;
+        int? first = null;
         foreach (int detector in source.Detectors)
         {
-            first = Math.Min(first, times[detector]);
+            first = Math.Min(first ?? int.MaxValue, times[detector]);
         }
 
         return first;
     }
 
+    private int FirstStepOfPart(FaultSource source) =>
+        source.Targets is [var any, ..] ? FirstStepOf(Parts.PartOf(any)) : 0;
+
     /// <summary>For each detector, the time of the first source that touches it.</summary>
     private int[] FirstTouches(int[] times)
     {
         int[] touches = [.. times];
-        foreach (FaultSource source in _sources)
+        foreach (FaultSource source in Model.Sources)
         {
-            int first = FirstOf(source, times);
+            int first = FirstOf(source, times) ?? 0;
             foreach (int detector in source.Detectors)
             {
                 touches[detector] = Math.Min(touches[detector], first);
@@ -113,7 +132,7 @@ internal sealed class FrontierLayout
         return touches;
     }
 
-    private void ChooseSteps(int[] order, bool usesCompanions)
+    private void ChooseSteps(int[] order, bool readsPairs)
     {
         var positions = new int[order.Length];
         for (int position = 0; position < order.Length; position++)
@@ -122,73 +141,66 @@ internal sealed class FrontierLayout
         }
 
         int[] touches = FirstTouches(positions);
-        for (int position = 0; position < order.Length; position++)
+        for (int part = 0, position = 0; part < Parts.Count; part++)
         {
-            int detector = order[position];
-            bool hasCompanion =
-                usesCompanions && position + 1 < order.Length && touches[order[position + 1]] >= position;
-            _stepOf[detector] = _reads.Count;
-            if (hasCompanion)
+            _firstSteps.Add(Steps);
+            for (int end = position + Parts.DetectorsOf(part).Length; position < end; position++)
             {
-                _stepOf[order[++position]] = _reads.Count;
+                int detector = order[position];
+                bool isPair = readsPairs && position + 1 < end && touches[order[position + 1]] >= position;
+                _stepOf[detector] = Steps;
+                if (isPair)
+                {
+                    _stepOf[order[++position]] = Steps;
+                }
+
+                _reads.Add((detector, isPair ? order[position] : -1));
             }
 
-            _reads.Add((detector, hasCompanion ? order[position] : -1));
+            if (Parts.DetectorsOf(part).IsEmpty)
+            {
+                _reads.Add((-1, -1));
+            }
         }
 
-        if (_reads.Count == 0)
-        {
-            _reads.Add((-1, -1));
-        }
+        _firstSteps.Add(Steps);
     }
 
     /// <summary>Each detector takes the lowest free slot, so that the state shrinks with the frontier.</summary>
     private void ChooseSlots()
     {
         int[] touches = FirstTouches(_stepOf);
-        ILookup<int, int> opening = Enumerable
-            .Range(0, touches.Length)
-            .Where(detector => touches[detector] < _stepOf[detector])
-            .ToLookup(detector => touches[detector]);
+        var opening = new Buckets(Steps, add =>
+        {
+            foreach (int detector in Enumerable.Range(0, touches.Length).Where(each => touches[each] < _stepOf[each]))
+            {
+                add(touches[detector], detector);
+            }
+        });
         _slotOf.AsSpan().Fill(-1);
         var free = new SortedSet<int>();
-        int top = _observableBits;
-        for (int step = 0; step < _reads.Count; step++)
+        for (int part = 0; part < Parts.Count; part++)
         {
-            if (_reads[step].Detector is var read and >= 0 && _slotOf[read] >= 0)
+            int top = Parts.ObservablesOf(part).Length;
+            for (int step = FirstStepOf(part); step < FirstStepOf(part + 1); step++)
             {
-                free.Add(_slotOf[read]);
-            }
+                if (_reads[step].Detector is var read and >= 0 && _slotOf[read] >= 0)
+                {
+                    free.Add(_slotOf[read]);
+                }
 
-            foreach (int detector in opening[step])
-            {
-                _slotOf[detector] = free.Count > 0 ? free.Min : top++;
-                free.Remove(_slotOf[detector]);
-            }
+                foreach (int detector in opening[step])
+                {
+                    _slotOf[detector] = free.Count > 0 ? free.Min : top++;
+                    free.Remove(_slotOf[detector]);
+                }
 
-            _widths.Add(top);
-            while (free.Remove(top - 1))
-            {
-                top--;
+                _widths[step] = top;
+                while (free.Remove(top - 1))
+                {
+                    top--;
+                }
             }
         }
-    }
-
-    private int MaskOf(Mechanism fault, int step)
-    {
-        int mask = (int)fault.Observables;
-        foreach (int detector in fault.Detectors)
-        {
-            if (_stepOf[detector] != step)
-            {
-                mask |= 1 << _slotOf[detector];
-            }
-            else
-            {
-                mask |= detector == _reads[step].Detector ? FrontierTerm.DetectorBit : FrontierTerm.CompanionBit;
-            }
-        }
-
-        return mask;
     }
 }

@@ -12,9 +12,9 @@ namespace AsymQecc;
 public sealed class RoundDecoder
 {
     private readonly SyndromeSchedule _schedule;
-    private readonly RoundModel _model;
+    private readonly RoundTables _tables;
     private readonly Spectrum _state;
-    private readonly double[] _room;
+    private readonly double[] _scratch;
     private readonly int _observableBits;
     private readonly ulong _flaggedChecks;
 
@@ -22,13 +22,13 @@ public sealed class RoundDecoder
     private ulong _latest;
     private Likeliest? _likeliest;
 
-    internal RoundDecoder(SyndromeSchedule schedule, RoundModel model)
+    internal RoundDecoder(SyndromeSchedule schedule, RoundTables tables)
     {
-        (_schedule, _model) = (schedule, model);
+        (_schedule, _tables) = (schedule, tables);
         _observableBits = 2 * schedule.Code.K;
         _flaggedChecks = Bits.Where(schedule.Checks.Count, check => schedule.Checks[check].IsFlagged);
         _state = new Spectrum(schedule.Code.N + schedule.Code.K);
-        _room = new double[_state.Capacity];
+        _scratch = new double[_state.Capacity];
     }
 
     /// <summary>The number of rounds so far.</summary>
@@ -45,7 +45,7 @@ public sealed class RoundDecoder
     /// </summary>
     public double Confidence => LikeliestState.Confidence;
 
-    private Likeliest LikeliestState => _likeliest ??= Likeliest.Among(_state.States(_room));
+    private Likeliest LikeliestState => _likeliest ??= Likeliest.Among(_state.States(_scratch));
 
     /// <summary>Takes one round. Bit i is result i, in the order of the schedule.</summary>
     /// <exception cref="ArgumentOutOfRangeException">A bit beyond the round's results is set.</exception>
@@ -59,15 +59,12 @@ public sealed class RoundDecoder
             );
         }
 
-        for (int check = 0; check < _model.Steps.Length; check++)
+        for (int check = 0; check < _tables.Steps.Length; check++)
         {
             int count = Bits.Has(_flaggedChecks, check) ? 2 : 1;
             ulong detector = (results ^ (_latest >> check)) & 1;
-            _state.Apply(
-                _model.Steps[check],
-                (int)(detector | (results & Bits.Below(count) & 2)),
-                Spectrum.RoundingCover
-            );
+            ulong flag = results & Bits.Below(count) & 2;
+            _state.Apply(_tables.Steps[check], (int)(detector | flag), Spectrum.RoundingCover);
             _latest ^= detector << check;
             results >>= count;
         }
@@ -106,14 +103,14 @@ public sealed class RoundDecoder
     /// <exception cref="ArgumentOutOfRangeException">The syndrome has a bit beyond the code.</exception>
     public PauliString CorrectionFor(ulong syndrome, out double confidence)
     {
-        CodeRange.CheckSyndrome(syndrome, _model.Factors.Length);
-        ulong ofChecks = Bits.Parities(_model.Factors, syndrome);
+        CodeRange.CheckSyndrome(syndrome, _tables.Factors.Length);
+        ulong ofChecks = Bits.Parities(_tables.Factors, syndrome);
 
         // Before the first round, only the codeword has any weight.
         (int flips, confidence) =
             Rounds == 0
                 ? new Likeliest(0, syndrome == 0 ? 1 : 0)
-                : Likeliest.Among(_state.Classes(_observableBits, ofChecks ^ _latest, _room));
+                : Likeliest.Among(_state.Classes(_observableBits, ofChecks ^ _latest, _scratch));
         return ErrorWith(flips | ((int)ofChecks << _observableBits));
     }
 
@@ -124,5 +121,5 @@ public sealed class RoundDecoder
         (_latest, _likeliest, Rounds) = (0, null, 0);
     }
 
-    private PauliString ErrorWith(int pattern) => _model.Lightest.With(pattern);
+    private PauliString ErrorWith(int pattern) => _tables.Lightest.With(pattern);
 }

@@ -5,25 +5,24 @@ namespace AsymQecc;
 /// </summary>
 public sealed class RoundSampler
 {
-    private readonly RoundFaults _faults;
-    private readonly IReadOnlyList<(int Check, bool IsFlag)> _results;
-    private readonly RoundFault[][] _places;
+    private readonly FaultSampler _faults;
 
-    /// <summary>The most that the faults of any one place add up to.</summary>
-    private readonly double _highestRate;
-    private SeededRandom _random;
-
-    /// <summary>How many places pass before the next one that may have a fault.</summary>
-    private double _gap;
+    /// <summary>What each result measures. That of a flag is the identity.</summary>
+    private readonly PauliString[] _measured;
 
     internal RoundSampler(SyndromeSchedule schedule, SeededRandom random)
     {
-        _faults = new RoundFaults(schedule.Code, schedule.Checks, schedule.Layout);
-        _results = schedule.Layout.Results;
-        _places = [.. _faults.All.GroupBy(fault => fault.Place, (_, same) => same.ToArray())];
-        _highestRate = Math.Min(1, _places.Max(place => place.Sum(fault => fault.Probability)));
-        _random = random;
-        _gap = DrawGap();
+        // Observable 2q is Z on qubit q, which an X error flips, and observable 2q + 1 is X.
+        IEnumerable<PauliString> observables = Enumerable
+            .Range(0, 2 * schedule.Code.N)
+            .Select(i => PauliString.On(i / 2, i % 2 == 0 ? PauliAxis.Z : PauliAxis.X));
+        _faults = new FaultSampler(schedule.Layout.Faults(observables), random);
+        _measured =
+        [
+            .. schedule.Layout.Results.Select(result =>
+                result.IsFlag ? default : schedule.Checks[result.Check].Generator.Pauli
+            ),
+        ];
     }
 
     /// <summary>The error on the data now, which a real device would not tell.</summary>
@@ -32,19 +31,20 @@ public sealed class RoundSampler
     /// <summary>Runs one round. Bit i is result i, as <see cref="RoundDecoder.Push(ulong)"/> takes it.</summary>
     public ulong NextRound()
     {
-        var effect = new FaultEffect(_faults.Syndrome(Error), 0, Error);
-        for (; _gap < _places.Length; _gap += 1 + DrawGap())
+        ulong results = PauliLists.Anticommuting(_measured, Error);
+        while (_faults.TryDraw(out Fault fault))
         {
-            effect += Draw(_places[(int)_gap]);
-        }
-
-        _gap -= _places.Length;
-        Error = effect.Data;
-        ulong results = 0;
-        for (int i = 0; i < _results.Count; i++)
-        {
-            (int check, bool isFlag) = _results[i];
-            results |= (((isFlag ? effect.Flags : effect.Checks) >> check) & 1) << i;
+            foreach (int target in fault.Targets)
+            {
+                if (target < _measured.Length)
+                {
+                    results ^= Bits.Single(target);
+                }
+                else if (Targets.ObservableOf(target) is >= 0 and var observable)
+                {
+                    Error *= PauliString.On(observable / 2, observable % 2 == 0 ? PauliAxis.X : PauliAxis.Z);
+                }
+            }
         }
 
         return results;
@@ -53,33 +53,7 @@ public sealed class RoundSampler
     /// <summary>Starts again from a codeword.</summary>
     internal void Reset(SeededRandom random)
     {
-        (_random, Error) = (random, default);
-        _gap = DrawGap();
-    }
-
-    private double DrawGap() =>
-        _highestRate switch
-        {
-            0 => double.PositiveInfinity,
-            1 => 0,
-            _ => Math.Floor(Math.Log(1 - _random.Fraction()) / Precise.LogOnePlus(-_highestRate)),
-        };
-
-    /// <summary>
-    /// Places are visited at the highest rate, so one with a lower rate sometimes has no fault after all.
-    /// </summary>
-    private FaultEffect Draw(RoundFault[] place)
-    {
-        double rest = _random.Fraction() * _highestRate;
-        foreach (RoundFault fault in place)
-        {
-            rest -= fault.Probability;
-            if (rest < 0)
-            {
-                return fault.Effect;
-            }
-        }
-
-        return default;
+        _faults.Restart(random);
+        Error = default;
     }
 }

@@ -7,7 +7,7 @@ namespace AsymQecc;
 /// </summary>
 public sealed class SyndromeSchedule
 {
-    private readonly Lazy<RoundModel> _model;
+    private readonly Lazy<RoundTables> _tables;
 
     internal SyndromeSchedule(
         StabilizerCode code,
@@ -19,7 +19,7 @@ public sealed class SyndromeSchedule
         (Code, Noise, Tolerance) = (code, noise, tolerance);
         Checks = Array.AsReadOnly(checks.ToArray());
         Layout = new RoundLayout(code.N, Checks, noise);
-        _model = new(() => new RoundModel(this));
+        _tables = new(() => new RoundTables(this));
     }
 
     /// <summary>The code.</summary>
@@ -72,9 +72,9 @@ public sealed class SyndromeSchedule
     /// <summary>A decoder that starts from a codeword. The first call builds tables, which later ones share.</summary>
     /// <exception cref="CostLimitException">n + k is above 20.</exception>
     public RoundDecoder CreateRoundDecoder() =>
-        RoundModel.WhyTooLarge(Code.N, Code.K) is { } reason
+        RoundTables.WhyTooLarge(Code.N, Code.K) is { } reason
             ? throw new CostLimitException(reason)
-            : new(this, _model.Value);
+            : new(this, _tables.Value);
 
     /// <summary>A simulated device that runs this schedule, from a codeword.</summary>
     /// <exception cref="CostLimitException">A round has more than 64 results.</exception>

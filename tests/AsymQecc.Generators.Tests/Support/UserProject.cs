@@ -90,14 +90,16 @@ internal sealed record UserBuild(Compilation Compilation, GeneratorRunResult Gen
     /// <summary>The warnings and errors of the generator, the analyzer and the compiler.</summary>
     public Diagnostic[] Problems => field ??= Diagnostics(DiagnosticSeverity.Warning);
 
-    public Diagnostic[] Diagnostics(DiagnosticSeverity least) =>
-        [
-            .. Generator
-                .Diagnostics.Concat(
-                    Compilation.WithAnalyzers([new CodeAnalyzer()]).GetAllDiagnosticsAsync().GetAwaiter().GetResult()
-                )
-                .Where(diagnostic => diagnostic.Severity >= least),
-        ];
+    /// <summary>As in a real build, an error of the generator's keeps the analyzer from running.</summary>
+    public Diagnostic[] Diagnostics(DiagnosticSeverity least)
+    {
+        ImmutableArray<Diagnostic> later = Generator.Diagnostics.Any(found =>
+            found.Severity == DiagnosticSeverity.Error
+        )
+            ? Compilation.GetDiagnostics()
+            : Compilation.WithAnalyzers([new CodeAnalyzer()]).GetAllDiagnosticsAsync().GetAwaiter().GetResult();
+        return [.. Generator.Diagnostics.Concat(later).Where(diagnostic => diagnostic.Severity >= least)];
+    }
 
     public byte[] Emit()
     {

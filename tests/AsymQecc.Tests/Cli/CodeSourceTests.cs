@@ -97,7 +97,13 @@ public class CodeSourceTests : CommandTest
     [InlineData("0\n")]
     [InlineData("11")]
     public void Binary_shots_that_happen_to_be_characters_pass(string shots) =>
-        Assert.Null(FormatGuess.Of(shots, detectors: 8));
+        Assert.Null(
+            FormatGuess.Objection(
+                System.Text.Encoding.ASCII.GetBytes(shots),
+                ShotFormat.Binary,
+                new(8, 2, AreResults: false, HasAppended: false)
+            )
+        );
 
     [Theory]
     [InlineData("--name 9lives", "must be a C identifier")]

@@ -28,11 +28,7 @@ internal abstract class CircuitWriter(Circuit circuit, string commentMark)
 
     protected abstract void WriteCircuit();
 
-    protected void Heading()
-    {
-        Lines($"{commentMark} {Circuit.Code} code {Circuit.Code.Fingerprint}");
-        Lines([.. Circuit.Notes.Select(note => $"{commentMark} {note}")]);
-    }
+    protected void Heading() => Lines([.. Circuit.Notes.Select(note => $"{commentMark} {note}")]);
 
     protected void Lines(params string[] lines)
     {

@@ -5,6 +5,10 @@ namespace AsymQecc;
 /// </summary>
 internal abstract class ProgramWriter(Circuit circuit) : CircuitWriter(circuit, "//")
 {
+    private int _results;
+
+    protected int DataQubits => Circuit.Qubits - Circuit.Ancillas;
+
     /// <summary>An instruction that acts along Z.</summary>
     protected abstract string Statement(Instruction instruction);
 
@@ -16,7 +20,7 @@ internal abstract class ProgramWriter(Circuit circuit) : CircuitWriter(circuit, 
 
     protected string Name(int qubit)
     {
-        int ancilla = qubit - Circuit.Code.N;
+        int ancilla = qubit - DataQubits;
         if (ancilla < 0)
         {
             return $"q[{qubit}]";
@@ -25,9 +29,11 @@ internal abstract class ProgramWriter(Circuit circuit) : CircuitWriter(circuit, 
         return Circuit.Ancillas == 1 ? "ancilla" : $"ancilla[{ancilla}]";
     }
 
+    protected int NextResult() => _results++;
+
     protected void WriteInstructions()
     {
-        foreach (Instruction instruction in Circuit.Instructions)
+        foreach (Instruction instruction in Circuit.Layers.SelectMany(layer => layer.Instructions))
         {
             if (instruction is TableCorrection table)
             {
@@ -44,11 +50,11 @@ internal abstract class ProgramWriter(Circuit circuit) : CircuitWriter(circuit, 
         instruction switch
         {
             Preparation(var qubit, var basis) => [new Preparation(qubit), .. TurningFromZ(basis, qubit)],
-            Measurement(var qubit, var result, var basis, var isInverted) =>
+            Measurement([var (qubit, basis)], var isInverted) =>
             [
                 .. SingleGate.TurningToZ(basis, qubit),
-                .. isInverted ? [new SingleGate(GateKind.X, qubit)] : Array.Empty<Gate>(),
-                new Measurement(qubit, result),
+                .. isInverted ? [new SingleGate(Clifford.X, qubit)] : Array.Empty<Gate>(),
+                Measurement.Of(qubit),
             ],
             ControlledGate gate =>
             [
@@ -67,7 +73,7 @@ internal abstract class ProgramWriter(Circuit circuit) : CircuitWriter(circuit, 
 
     private void WriteBranches(PauliString[] corrections, int bit, int syndrome)
     {
-        if (bit == Circuit.Code.SyndromeBits)
+        if (1 << bit == corrections.Length)
         {
             Lines([.. Gate.Applying(corrections[syndrome]).Select(Statement)]);
             return;

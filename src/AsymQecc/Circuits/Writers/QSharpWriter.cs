@@ -20,11 +20,11 @@ internal sealed class QSharpWriter(Circuit circuit) : ProgramWriter(circuit)
     protected override string Statement(Instruction instruction) =>
         instruction switch
         {
-            SingleGate { Kind: GateKind.SAdjoint } gate => $"Adjoint S({Name(gate.Qubit)});",
-            SingleGate gate => $"{gate.Kind}({Name(gate.Qubit)});",
+            SingleGate gate when gate.Kind == Clifford.SAdjoint => $"Adjoint S({Name(gate.Qubit)});",
+            SingleGate gate => $"{gate.Kind.Name}({Name(gate.Qubit)});",
             ControlledGate gate => $"C{gate.TargetAxis}({Name(gate.Control)}, {Name(gate.Target)});",
             Preparation preparation => $"Reset({Name(preparation.Qubit)});",
-            Measurement measured => $"let s{measured.Result} = M({Name(measured.Qubit)});",
+            Measurement { Factors: [var measured] } => $"let s{NextResult()} = M({Name(measured.Qubit)});",
             _ => throw new InvalidOperationException($"Q# has no {instruction.GetType().Name}."),
         };
 

@@ -7,7 +7,7 @@ internal sealed class QasmWriter(Circuit circuit) : ProgramWriter(circuit)
     {
         Lines("OPENQASM 3.0;", "include \"stdgates.inc\";");
         Heading();
-        Lines($"qubit[{Circuit.Code.N}] q;");
+        Lines($"qubit[{DataQubits}] q;");
         if (Circuit.Ancillas > 0)
         {
             Lines(Circuit.Ancillas == 1 ? "qubit ancilla;" : $"qubit[{Circuit.Ancillas}] ancilla;");
@@ -22,13 +22,14 @@ internal sealed class QasmWriter(Circuit circuit) : ProgramWriter(circuit)
     protected override string Statement(Instruction instruction) =>
         instruction switch
         {
-            SingleGate { Kind: GateKind.SAdjoint } gate => $"sdg {Name(gate.Qubit)};",
-            SingleGate gate => $"{Lower(gate.Kind)} {Name(gate.Qubit)};",
+            SingleGate gate when gate.Kind == Clifford.SAdjoint => $"sdg {Name(gate.Qubit)};",
+            SingleGate gate => $"{Lower(gate.Kind.Name)} {Name(gate.Qubit)};",
             ControlledGate gate => $"c{Lower(gate.TargetAxis)} {Name(gate.Control)}, {Name(gate.Target)};",
             Preparation preparation => $"reset {Name(preparation.Qubit)};",
-            Measurement measured => $"{Circuit.ResultName}[{measured.Result}] = measure {Name(measured.Qubit)};",
+            Measurement { Factors: [var measured] } =>
+                $"{Circuit.ResultName}[{NextResult()}] = measure {Name(measured.Qubit)};",
             _ => throw new InvalidOperationException($"OpenQASM has no {instruction.GetType().Name}."),
         };
 
-    private static string Lower(Enum name) => name.ToString().ToLowerInvariant();
+    private static string Lower(object name) => $"{name}".ToLowerInvariant();
 }

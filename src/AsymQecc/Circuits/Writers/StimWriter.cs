@@ -14,17 +14,16 @@ internal sealed class StimWriter(Circuit circuit) : CircuitWriter(circuit, "#")
     private static string Statement(Instruction instruction) =>
         instruction switch
         {
-            SingleGate { Kind: GateKind.SAdjoint } gate => $"S_DAG {gate.Qubit}",
-            SingleGate gate => $"{gate.Kind} {gate.Qubit}",
+            SingleGate gate => $"{gate.Kind.Name} {gate.Qubit}",
             ControlledGate gate => $"{UnlessZ(gate.ControlAxis)}C{gate.TargetAxis} {gate.Control} {gate.Target}",
             Preparation preparation => $"R{UnlessZ(preparation.Basis)} {preparation.Qubit}",
-            Measurement measured => $"M{UnlessZ(measured.Basis)} {Inversion(measured.IsInverted)}{measured.Qubit}",
-            ProductMeasurement product => $"MPP {Inversion(product.Operator.IsNegative)}{Factors(product)}",
-            QubitNoise { Channel: var channel } noise =>
-                $"PAULI_CHANNEL_1({Numbers([channel.Px, channel.Py, channel.Pz])}) {string.Join(" ", noise.Qubits)}",
-            PairNoise noise => $"PAULI_CHANNEL_2({Numbers(noise.Probabilities)}) {noise.First} {noise.Second}",
-            DetectorRule detector => "DETECTOR" + string.Concat(detector.ResultsBack.Select(back => $" rec[-{back}]")),
-            ObservableRule observable => $"OBSERVABLE_INCLUDE({observable.Index}) rec[-{observable.ResultBack}]",
+            Measurement { IsPlain: true, Factors: [var (qubit, basis)] } plain =>
+                $"M{UnlessZ(basis)} {Inversion(plain.IsInverted)}{qubit}",
+            Measurement product => $"MPP {Inversion(product.IsInverted)}{string.Join("*", product.Factors)}",
+            Noise(var channel, var qubits) =>
+                $"PAULI_CHANNEL_{channel.Qubits}({Numbers(channel.Probabilities)}) {string.Join(" ", qubits)}",
+            DetectorRule detector => "DETECTOR" + Results(detector.ResultsBack),
+            ObservableRule { Factors: [] } sum => $"OBSERVABLE_INCLUDE({sum.Index}){Results(sum.ResultsBack)}",
             _ => throw new InvalidOperationException($"Stim has no {instruction.GetType().Name}."),
         };
 
@@ -35,21 +34,17 @@ internal sealed class StimWriter(Circuit circuit) : CircuitWriter(circuit, "#")
     private static string Numbers(IEnumerable<double> values) =>
         string.Join(", ", values.Select(value => value.ToString("R", CultureInfo.InvariantCulture)));
 
-    private static string Factors(ProductMeasurement product)
-    {
-        PauliString pauli = product.Operator.Pauli;
-        string onData = string.Join(
-            "*",
-            Bits.Positions(pauli.Support).Select(qubit => $"{pauli.LetterAt(qubit)}{qubit}")
-        );
-        return product.Reference is var (reference, axis) ? $"{onData}*{axis}{reference}" : onData;
-    }
+    private static string Results(int[] resultsBack) => string.Concat(resultsBack.Select(back => $" rec[-{back}]"));
 
     private void WriteLayers(IReadOnlyList<Layer> layers)
     {
         for (int i = 0; i < layers.Count; i++)
         {
-            Lines(i > 0 ? ["TICK"] : []);
+            if (i > 0)
+            {
+                Lines("TICK");
+            }
+
             foreach (Instruction instruction in layers[i].Instructions)
             {
                 Write(instruction);

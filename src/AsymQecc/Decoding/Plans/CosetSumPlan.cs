@@ -114,7 +114,7 @@ internal sealed class CosetSumPlan : SumPlan
             capability.Prevalent,
             ErrorCounts.Guaranteed(capability, stackalloc int[Code.N + 1])
         );
-        if (unreached > MaxUnreached || unreached > 1.001 * unguaranteed)
+        if (unreached > MaxUnreached || unreached > RoundingMargin * unguaranteed)
         {
             throw Refusal(
                 Invariant($"a sum over its cosets would miss the error in a share of {unreached:0.0e0} of all shots")

@@ -7,7 +7,7 @@ namespace AsymQecc;
 /// </summary>
 internal sealed class LocalSumPlan : SumPlan
 {
-    private LocalSumPlan(StabilizerCode code, QubitChannels channels, PauliString[] generators, FrontierProgram program)
+    private LocalSumPlan(StabilizerCode code, QubitChannels channels, PauliString[] generators, ExactProgram program)
         : base(code, channels) =>
         Data = Sections.Join(
             CodeData.Bytes<FrontierStep>(program.Steps),
@@ -26,26 +26,26 @@ internal sealed class LocalSumPlan : SumPlan
         }
 
         PauliString[] generators = LightGenerators.Of(code, cancellation).Basis;
-        Mechanism Error(int qubit, PauliAxis axis, double probability)
+        var model = new FaultModel { Detectors = generators.Length, Observables = 2 * code.K };
+        void Add(PauliString error, double probability) =>
+            model.Add(
+                probability,
+                [
+                    .. Bits.Positions(PauliLists.Anticommuting(generators, error)),
+                    .. Bits.Positions(PauliLists.Anticommuting(code.Observables, error)).Select(Targets.Observable),
+                ]
+            );
+
+        for (int qubit = 0; qubit < code.N; qubit++)
         {
-            var error = PauliString.On(qubit, axis);
-            int[] detectors = [.. Bits.Positions(PauliLists.Anticommuting(generators, error))];
-            return new(probability, detectors, PauliLists.Anticommuting(code.Observables, error));
+            model.BeginSource();
+            Add(PauliString.On(qubit, PauliAxis.X), channels.Each[qubit].Px);
+            Add(PauliString.On(qubit, PauliAxis.Y), channels.Each[qubit].Py);
+            Add(PauliString.On(qubit, PauliAxis.Z), channels.Each[qubit].Pz);
         }
 
-        FaultSource[] qubits =
-        [
-            .. channels.Each.Select(
-                (channel, qubit) =>
-                    new FaultSource(
-                        Error(qubit, PauliAxis.X, channel.Px),
-                        Error(qubit, PauliAxis.Y, channel.Py),
-                        Error(qubit, PauliAxis.Z, channel.Pz)
-                    )
-            ),
-        ];
-        var layout = FrontierLayout.Choose(qubits, generators.Length, 2 * code.K, usesCompanions: false, cancellation);
-        return layout.Width <= LocalSum.MaxWidth ? new(code, channels, generators, layout.ToProgram()) : null;
+        var layout = FrontierLayout.Choose(model, ModelParts.Whole(model), readsPairs: false, cancellation);
+        return layout.Width <= LocalSum.MaxWidth ? new(code, channels, generators, new(layout, cancellation)) : null;
     }
 
     public override Verdict Judge(ulong syndrome, bool wantsConfidence) => new LocalSum(Data, Cosets).Judge(syndrome);

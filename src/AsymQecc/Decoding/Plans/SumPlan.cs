@@ -3,6 +3,9 @@ namespace AsymQecc;
 /// <summary>Maximum likelihood without a table: it adds up the errors of each syndrome when it meets it.</summary>
 internal abstract class SumPlan(StabilizerCode code, QubitChannels channels) : DecoderPlan(code)
 {
+    /// <summary>Keeps rounding from deciding a comparison of two probabilities.</summary>
+    protected const double RoundingMargin = 1.001;
+
     private FlipCache? _cache;
 
     public override DecoderKind Kind => DecoderKind.MaximumLikelihood;
@@ -39,7 +42,7 @@ internal abstract class SumPlan(StabilizerCode code, QubitChannels channels) : D
         return (rare, phases) =>
             AddsUp(prevalent, rare, rare + phases)
             && Math.Pow(leastRare, rare) * Math.Pow(leastZ, phases)
-                > 1.001 * new ClassBounds(counts, phaseChecks).OfRival(rare, rare + phases, default);
+                > RoundingMargin * new ClassBounds(counts, phaseChecks).OfRival(rare, rare + phases, default);
     }
 
     /// <summary>Whether the sum is sure to include every error of this size.</summary>

@@ -47,6 +47,9 @@ internal static class Headings
         return _names.Where(name => name.Name.IsMatch(letters)).Select(name => (RowRole?)name.Role).FirstOrDefault();
     }
 
+    /// <summary>For a key of JSON or YAML.</summary>
+    public static RowRole? OfKey(string key) => key is "H" or "h" or "matrix" ? RowRole.Generator : OfLabel(key);
+
     /// <summary>For a title that speaks of one matrix of a CSS code, and not of the other.</summary>
     public static RowRole? OfTitle(string title) =>
         _matrixInTitle.Matches(title).Cast<Match>().Select(match => OfLabel(match.Value)).Distinct().ToArray()

@@ -123,6 +123,6 @@ internal static class JsonObjectSplitter
     /// <param name="Value">Where its value begins.</param>
     private sealed record Key(string Name, int Owner, int Value)
     {
-        public RowRole? Role { get; } = Name is "H" or "h" or "matrix" ? RowRole.Generator : Headings.OfLabel(Name);
+        public RowRole? Role { get; } = Headings.OfKey(Name);
     }
 }

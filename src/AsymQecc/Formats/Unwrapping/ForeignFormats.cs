@@ -40,5 +40,23 @@ internal static class ForeignFormats
         ),
     ];
 
+    // A key or a heading for gauge operators or gauge qubits, unless it says that there are none.
+    private static readonly Regex _gauge = CodeText.Pattern(
+        @"(?:^[ \t]*|[""'])gauge[\w ]{0,20}[""']?(?:[ \t]*$|[ \t]*[:=](?![ \t]*(?:0\b|\[ *\]|null|none|false|~)))(?!\n[\w ]{1,60}:|\s*\z)",
+        RegexOptions.IgnoreCase
+    );
+
+    public static void RefuseSubsystemCode(CodeText text)
+    {
+        if (_gauge.Match(text.Chars) is { Success: true } gauge)
+        {
+            throw text.Fault(
+                gauge.Index,
+                "this is a subsystem code, and only stabilizer codes are supported; "
+                    + "fix its gauge by adding gauge operators that commute to the stabilizers, and leave out the others"
+            );
+        }
+    }
+
     public static string? Describe(string text) => Array.Find(_formats, format => format.Sign.IsMatch(text)).Advice;
 }

@@ -1,0 +1,45 @@
+namespace AsymQecc;
+
+/// <summary>X, Y or Z on one qubit.</summary>
+internal readonly record struct Factor(int Qubit, PauliAxis Axis)
+{
+    public static Factor[] Of(PauliString pauli) =>
+        [.. Bits.Positions(pauli.Support).Select(qubit => new Factor(qubit, pauli.AxisAt(qubit)))];
+
+    public override string ToString() => Invariant($"{Axis}{Qubit}");
+}
+
+/// <summary>One line of a <see cref="Circuit"/>.</summary>
+internal abstract record Instruction;
+
+/// <summary>Puts a qubit in the +1 eigenstate of a Pauli operator.</summary>
+internal sealed record Preparation(int Qubit, PauliAxis Basis = PauliAxis.Z) : Instruction;
+
+/// <summary>Measures a product into the next result, which is 0 for the eigenvalue +1 unless it is inverted.</summary>
+internal sealed record Measurement(Factor[] Factors, bool IsInverted = false) : Instruction
+{
+    /// <summary>Whether it is made as a device would make it, on one qubit, and not as an ideal product.</summary>
+    public bool IsPlain { get; private init; }
+
+    public static Measurement Of(int qubit, PauliAxis basis = PauliAxis.Z, bool isInverted = false) =>
+        new([new(qubit, basis)], isInverted) { IsPlain = true };
+}
+
+/// <summary>Applies the entry of a table that the results, read as a syndrome, pick.</summary>
+internal sealed record TableCorrection(PauliString[] Corrections) : Instruction;
+
+/// <summary>A channel on each of some qubits, or on each pair in turn if it is one for pairs.</summary>
+internal sealed record Noise(NoiseChannel Channel, params int[] Qubits) : Instruction;
+
+/// <summary>A sum of results that only a fault can change. Each is counted back from the latest, which is 1.</summary>
+internal sealed record DetectorRule(params int[] ResultsBack) : Instruction;
+
+/// <summary>Adds results, counted as for a <see cref="DetectorRule"/>, to a sum that a logical error flips.</summary>
+internal sealed record ObservableRule(int Index, params int[] ResultsBack) : Instruction
+{
+    /// <summary>An operator that joins the sum as if it were measured here.</summary>
+    public Factor[] Factors { get; init; } = [];
+}
+
+/// <summary>Layers that run several times over.</summary>
+internal sealed record Repetition(int Count, IReadOnlyList<Layer> Layers) : Instruction;
