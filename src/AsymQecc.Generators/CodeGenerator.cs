@@ -3,10 +3,13 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AsymQecc.Generators;
 
-/// <summary>Gives each type that has a code attribute its stabilizers, decoder and error rates.</summary>
+/// <summary>Gives each type that has a code attribute its stabilizers, decoder and error rates, and compiles circuits.</summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class CodeGenerator : IIncrementalGenerator
 {
+    private static readonly OutcomeCache<CodeRequest, Outcome> _codes = new(CodeBuilder.Build);
+    private static readonly OutcomeCache<DecoderRequest, BuiltDecoder> _decoders = new(BuiltDecoder.Build);
+
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
@@ -15,6 +18,25 @@ public sealed class CodeGenerator : IIncrementalGenerator
             .Combine(context.AnalyzerConfigOptionsProvider.Select((options, _) => CodeFiles.ProjectDirectory(options)))
             .Select((pair, _) => new CodeFiles(pair.Left, pair.Right));
 
+        IncrementalValuesProvider<AttributeSite> unbuilt = Join(AddCodes(context, files), AddDecoders(context, files));
+
+        // All in one step, since two attributes may share a declaration. Without errors there is no step to run after
+        // an edit.
+        context.RegisterSourceOutput(
+            unbuilt
+                .Collect()
+                .SelectMany((sites, _) => sites.IsEmpty ? [] : new[] { sites })
+                .Combine(context.CompilationProvider),
+            (output, pair) => BuildErrors.Report(output, pair.Right, pair.Left)
+        );
+    }
+
+    /// <returns>The attributes that got no code.</returns>
+    private static IncrementalValuesProvider<AttributeSite> AddCodes(
+        IncrementalGeneratorInitializationContext context,
+        IncrementalValueProvider<CodeFiles> files
+    )
+    {
         IncrementalValuesProvider<Target> targets = Targets<AsymmetricCodeAttribute>(context);
         targets = Join(targets, Targets<TailoredCodeAttribute>(context));
         targets = Join(targets, Targets<SyndromeRoundsAttribute>(context));
@@ -30,10 +52,10 @@ public sealed class CodeGenerator : IIncrementalGenerator
         IncrementalValuesProvider<Outcome> outcomes = targets
             .Select((target, _) => target.Request)
             .Where(request => request is not null)
-            .Select((request, cancellation) => OutcomeCache.Get(request!, cancellation))
+            .Select((request, cancellation) => _codes.Get(request!, cancellation))
             .WithTrackingName("Search");
         IncrementalValuesProvider<(Target Target, Outcome? Outcome)> built = targets
-            .Combine(outcomes.Collect().Select((all, _) => OutcomeCache.Index(all)))
+            .Combine(outcomes.Collect().Select((all, _) => Outcome.Index(all)))
             .Select((pair, _) => (pair.Left, pair.Left.Request is { } request ? pair.Right[request] : null));
 
         context.RegisterSourceOutput(
@@ -46,17 +68,45 @@ public sealed class CodeGenerator : IIncrementalGenerator
             (output, pair) => pair.Left.Target.Report(output, pair.Right, pair.Left.Outcome!.Findings)
         );
 
-        // All in one step, since two attributes may share a declaration. Without errors there is no step to run after
-        // an edit.
+        return built.Where(pair => pair.Outcome?.Built is null).SelectMany((pair, _) => pair.Target.Sites);
+    }
+
+    /// <returns>The attributes that got no decoder.</returns>
+    private static IncrementalValuesProvider<AttributeSite> AddDecoders(
+        IncrementalGeneratorInitializationContext context,
+        IncrementalValueProvider<CodeFiles> files
+    )
+    {
+        IncrementalValuesProvider<(DecoderTarget Target, BuiltDecoder? Built)> built = context
+            .SyntaxProvider.ForAttributeWithMetadataName(
+                typeof(CircuitDecoderAttribute).FullName,
+                (node, _) => node is TypeDeclarationSyntax,
+                DecoderTarget.Read
+            )
+            .Where(target => target is not null)
+            .Combine(files)
+            .Select(
+                (pair, cancellation) =>
+                    (
+                        pair.Left!,
+                        pair.Left!.Load(pair.Right, cancellation) is { } request
+                            ? _decoders.Get(request, cancellation)
+                            : null
+                    )
+            );
+
         context.RegisterSourceOutput(
-            built
-                .Where(pair => pair.Outcome?.Built is null)
-                .SelectMany((pair, _) => pair.Target.Sites)
-                .Collect()
-                .SelectMany((sites, _) => sites.IsEmpty ? [] : new[] { sites })
-                .Combine(context.CompilationProvider),
-            (output, pair) => BuildErrors.Report(output, pair.Right, pair.Left)
+            built.Select((pair, _) => (pair.Target.Host, pair.Built)).WithTrackingName("EmitDecoder"),
+            (output, source) => DecoderFile.Add(output, source.Host, source.Built)
         );
+        context.RegisterSourceOutput(
+            built.Where(pair => pair.Built?.Finding is not null).Combine(context.CompilationProvider),
+            (output, pair) =>
+                output.ReportDiagnostic(
+                    pair.Left.Built!.Finding!.At(pair.Left.Target.Site.Find(pair.Right, output.CancellationToken))
+                )
+        );
+        return built.Where(pair => pair.Built is null).Select((pair, _) => pair.Target.Site);
     }
 
     private static IncrementalValuesProvider<Target> Targets<TAttribute>(
@@ -70,8 +120,8 @@ public sealed class CodeGenerator : IIncrementalGenerator
             )
             .Where(target => target is not null)!;
 
-    private static IncrementalValuesProvider<Target> Join(
-        IncrementalValuesProvider<Target> first,
-        IncrementalValuesProvider<Target> second
+    private static IncrementalValuesProvider<T> Join<T>(
+        IncrementalValuesProvider<T> first,
+        IncrementalValuesProvider<T> second
     ) => first.Collect().Combine(second.Collect()).SelectMany((both, _) => both.Left.AddRange(both.Right));
 }

@@ -15,14 +15,21 @@ internal sealed class DecodeCommand : Command
     private readonly OutputFile _confidence;
     private readonly Option<string> _input = new("--in")
     {
-        Description = "The detection events. By default, or with -, standard input.",
+        Description = "The shots: detection events, or results with --circuit. By default, or with -, standard input.",
         HelpName = "file",
     };
     private readonly Option<string> _model = new("--dem")
     {
-        Description = "A Stim detector error model to decode exactly, in place of a code.",
+        Description = "A Stim detector error model to decode, in place of a code.",
         HelpName = "file",
     };
+    private readonly Option<string> _circuit = new("--circuit")
+    {
+        Description =
+            "A Stim circuit. Its raw results go in, and its corrected observables come out, where 1 is a failure.",
+        HelpName = "file",
+    };
+    private readonly Option<double?> _gap = ExperimentFile.GapOption();
     private readonly Option<int?> _threads = OptionKinds.Threads();
 
     // Any bytes are valid b8, so taking it by default would decode a text file without complaint.
@@ -48,16 +55,16 @@ internal sealed class DecodeCommand : Command
     public DecodeCommand(Terminal terminal)
         : base(
             "decode",
-            "Turn Stim's detection events into predicted observable flips, for a code or a detector error model."
+            "Decode the results of a circuit, or the detection events of a code or a detector error model."
         )
     {
-        this.AddAll(_input, _model, _format, _outFormat, _appended, _json, _threads);
+        this.AddAll(_input, _circuit, _model, _gap, _format, _outFormat, _appended, _json, _threads);
         _output = new(this);
         _confidence = new(
             this,
             "--confidence",
             "A file for the probability that each shot's flips are right, one on each line. "
-                + "It needs --dem or --decoder maximum-likelihood."
+                + "It needs --circuit, --dem or --decoder maximum-likelihood."
         );
         (_code, _decoder, _channel) = (new(this, terminal), new(this), new(this));
         SetAction(parsed => Run(parsed, terminal));
@@ -66,18 +73,25 @@ internal sealed class DecodeCommand : Command
     private void Run(ParseResult parsed, Terminal terminal)
     {
         string path = parsed.GetValue(_input) ?? InputFile.Standard;
-        string? model = parsed.GetValue(_model);
-        string?[] inputs = [path, model, .. _code.Inputs(parsed)];
+        ExperimentFile? file = (parsed.GetValue(_circuit), parsed.GetValue(_model)) switch
+        {
+            (null, null) => null,
+            ({ } circuit, null) => new(circuit, IsCircuit: true),
+            (null, { } model) => new(model, IsCircuit: false),
+            _ => throw new CommandException("Give either --circuit, for raw results, or --dem, for detection events."),
+        };
+        string?[] inputs = [path, file?.Path, .. _code.Inputs(parsed)];
         if (inputs.Count(input => input == InputFile.Standard) > 1)
         {
-            string other = model is null ? "code" : "model";
-            throw new CommandException(
-                $"The {other} and the detection events cannot both come from standard input; give --in."
-            );
+            string other =
+                file is null ? "code"
+                : file.IsCircuit ? "circuit"
+                : "model";
+            throw new CommandException($"The {other} and the shots cannot both come from standard input; give --in.");
         }
 
         _confidence.RequireApartFrom(_output, parsed, terminal);
-        ShotDecoder decoder = model is null ? DecoderOfCode(parsed, terminal) : DecoderOfModel(parsed, model, terminal);
+        ShotDecoder decoder = file is null ? DecoderOfCode(parsed, terminal) : DecoderOfFile(parsed, file, terminal);
         ShotShape shape = decoder.Shape with { HasAppended = parsed.GetValue(_appended) };
         bool onlyCounts = parsed.GetValue(_json);
         if (onlyCounts && !shape.AreResults && !shape.HasAppended)
@@ -136,7 +150,12 @@ internal sealed class DecodeCommand : Command
     {
         if (_confidence.IsGiven(parsed) && _decoder.Kind(parsed) != DecoderKind.MaximumLikelihood)
         {
-            throw new CommandException("--confidence needs --dem or --decoder maximum-likelihood.");
+            throw new CommandException("--confidence needs --circuit, --dem or --decoder maximum-likelihood.");
+        }
+
+        if (parsed.GetValue(_gap) is not null)
+        {
+            throw new CommandException("--gap needs --circuit or --dem.");
         }
 
         PauliChannel? channel = _channel.Read(parsed, _code.Axis(parsed));
@@ -146,32 +165,22 @@ internal sealed class DecodeCommand : Command
         );
     }
 
-    private ShotDecoder DecoderOfModel(ParseResult parsed, string path, Terminal terminal)
+    private ShotDecoder DecoderOfFile(ParseResult parsed, ExperimentFile file, Terminal terminal)
     {
+        string option = file.IsCircuit ? _circuit.Name : _model.Name;
         if (_code.IsGiven(parsed) || _channel.IsGiven(parsed))
         {
             throw new CommandException(
-                "--dem gives both the detectors and the noise, so leave out the code and the channel."
+                $"{option} gives both the detectors and the noise, so leave out the code and the channel."
             );
         }
 
-        _decoder.RefuseGuaranteed(parsed, "--dem");
-        try
+        if (file.IsCircuit && parsed.GetValue(_appended))
         {
-            using TextReader text = InputFile.OpenText(path, terminal);
-            var decoder = new DetectorDecoder(
-                new ModelReader(text, terminal.Cancellation).Read(),
-                terminal.Cancellation
-            );
-            return decoder.Detectors > 0
-                ? ShotDecoder.For(decoder, terminal.Cancellation)
-                : throw new CommandException(
-                    $"{InputFile.Describe(path)} has no detectors, so there is nothing to decode."
-                );
+            throw new CommandException($"A circuit's results hold its observables, so leave out {Appended}.");
         }
-        catch (Exception error) when (error is FormatException or CostLimitException)
-        {
-            throw new CommandException($"{InputFile.Describe(path)}: {error.Message}");
-        }
+
+        _decoder.RefuseGuaranteed(parsed, option);
+        return file.CreateDecoder(parsed.GetValue(_gap), terminal);
     }
 }

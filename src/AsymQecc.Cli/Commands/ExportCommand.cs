@@ -15,7 +15,7 @@ internal sealed class ExportCommand : Command
 
     private readonly Option<Language?> _format = OptionKinds.Choice(
         "--format",
-        "The language. By default stim. For c it writes the decoder, and no circuit.",
+        "The language. By default stim. For c it writes the decoder, and for dem a .stim file's error model.",
         [.. Enum.GetValues<Language>().Select(language => (language.ToString().ToLowerInvariant(), language))]
     );
 
@@ -25,6 +25,8 @@ internal sealed class ExportCommand : Command
         HelpName = "identifier",
     };
 
+    private readonly Option<double?> _gap = ExperimentFile.GapOption();
+
     private readonly Option<Kind?> _circuit = OptionKinds.Choice(
         "--circuit",
         "By default encoder. An experiment and a memory are for stim, and need noise. "
@@ -33,9 +35,12 @@ internal sealed class ExportCommand : Command
     );
 
     public ExportCommand(Terminal terminal)
-        : base("export", "Write a code's circuit for Stim, OpenQASM 3 or Q#, or its decoder as a C header.")
+        : base(
+            "export",
+            "Write a code's circuit for Stim, OpenQASM or Q#, or its decoder as a C header. In place of a code it takes a .stim or .dem file."
+        )
     {
-        this.AddAll(_format, _circuit, _name);
+        this.AddAll(_format, _circuit, _name, _gap);
         (_output, _code, _channel, _decoder) = (new(this), new(this, terminal), new(this), new(this));
         _rounds = new(this, _channel);
         SetAction(parsed => _output.WriteText(parsed, terminal, _code.Inputs(parsed), Export(parsed, terminal)));
@@ -44,7 +49,9 @@ internal sealed class ExportCommand : Command
     private enum Language
     {
         Stim,
+        Dem,
         Qasm,
+        Qasm2,
         QSharp,
         C,
     }
@@ -59,15 +66,76 @@ internal sealed class ExportCommand : Command
         Memory,
     }
 
-    private string Export(ParseResult parsed, Terminal terminal) =>
-        parsed.GetValue(_format) switch
+    private static CircuitFormat FormatOf(Language language) =>
+        language switch
         {
-            Language.C => ExportHeader(parsed, terminal),
-            _ when parsed.GetValue(_name) is not null => throw new CommandException("--name is for --format c."),
-            Language.Qasm => ExportCircuit(parsed, CircuitFormat.OpenQasm, terminal),
-            Language.QSharp => ExportCircuit(parsed, CircuitFormat.QSharp, terminal),
-            _ => ExportCircuit(parsed, CircuitFormat.Stim, terminal),
+            Language.Qasm => CircuitFormat.OpenQasm,
+            Language.Qasm2 => CircuitFormat.OpenQasm2,
+            Language.QSharp => CircuitFormat.QSharp,
+            _ => CircuitFormat.Stim,
         };
+
+    private string Export(ParseResult parsed, Terminal terminal)
+    {
+        Language language = parsed.GetValue(_format) ?? Language.Stim;
+        if (language != Language.C && parsed.FirstGiven(_name, _gap) is { } option)
+        {
+            throw new CommandException($"{option.Name} is for --format c.");
+        }
+
+        if (
+            _code.Files(parsed) is [var path]
+            && (Experiment.IsCircuitName(path) is not null || language == Language.Dem)
+        )
+        {
+            return ExportFile(parsed, new(path, Experiment.IsCircuitName(path) ?? true), language, terminal);
+        }
+
+        if (language == Language.Dem || parsed.GetValue(_gap) is not null)
+        {
+            throw new CommandException(
+                $"{(language == Language.Dem ? "--format dem" : "--gap")} is for a .stim file, not for a code."
+            );
+        }
+
+        return language == Language.C
+            ? ExportHeader(parsed, terminal)
+            : ExportCircuit(parsed, FormatOf(language), terminal);
+    }
+
+    private string ExportFile(ParseResult parsed, ExperimentFile file, Language language, Terminal terminal)
+    {
+        if (
+            parsed.FirstGiven([.. Options.Except([_format, _name, _gap]).Where(option => option.Name != "--out")]) is
+            { } option
+        )
+        {
+            throw new CommandException($"{file.Name} gives the whole experiment, so leave out {option.Name}.");
+        }
+
+        CancellationToken cancellation = terminal.Cancellation;
+        return file.Use(terminal, text => language switch
+            {
+                Language.C => PrunedCHeader.Export(
+                    Experiment.Read(text, file.IsCircuit, cancellation),
+                    parsed.GetValue(_gap) ?? PrunedCompiler.DefaultGap,
+                    HeaderName(parsed),
+                    cancellation
+                ),
+                _ when !file.IsCircuit => throw new CommandException(
+                    $"{file.Name} is an error model and has no gates, so it needs --format c."
+                ),
+                Language.Stim => throw new CommandException(
+                    $"{file.Name} is a Stim circuit already; give --format dem, qasm, qasm2, qsharp or c."
+                ),
+                Language.Dem => ModelWriter.Print(Experiment.Read(text, isCircuit: true, cancellation)),
+                _ => CircuitWriter.Print(CircuitReader.Read(text, cancellation), FormatOf(language)),
+            });
+    }
+
+    private string HeaderName(ParseResult parsed) =>
+        parsed.GetValue(_name)
+        ?? throw new CommandException("--format c needs --name, which every name in the header begins with.");
 
     private string ExportHeader(ParseResult parsed, Terminal terminal)
     {
@@ -77,8 +145,7 @@ internal sealed class ExportCommand : Command
         }
 
         _rounds.Refuse(parsed, "--circuit memory or --circuit round");
-        string name = parsed.GetValue(_name)
-            ?? throw new CommandException("--format c needs --name, which every name in the header begins with.");
+        string name = HeaderName(parsed);
         PauliChannel? channel = _channel.Read(parsed, _code.Axis(parsed));
         return _decoder.Create(parsed, _code.Load(parsed), channel, terminal.Cancellation).ExportCHeader(name);
     }

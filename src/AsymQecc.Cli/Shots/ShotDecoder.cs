@@ -39,9 +39,14 @@ internal sealed record ShotDecoder(ShotShape Shape, int ShotsPerTask, bool Gives
         return new(shape, decoder.Plan is TablePlan ? TableShotsPerTask : SlowShotsPerTask, wantsConfidence, Decode);
     }
 
-    public static ShotDecoder For(DetectorDecoder decoder, CancellationToken cancellation) =>
+    public static ShotDecoder For(Experiment experiment, ExperimentDecoder decoder, CancellationToken cancellation) =>
         new(
-            new(decoder.Detectors, decoder.Observables, AreResults: false, HasAppended: false),
+            new(
+                decoder.ShotBits,
+                experiment.Observables,
+                AreResults: experiment.Results is not null,
+                HasAppended: false
+            ),
             SlowShotsPerTask,
             GivesVerdicts: true,
             (shots, flips, verdicts) => decoder.Decode(shots, flips, verdicts, cancellation)

@@ -26,7 +26,7 @@ internal sealed class ShotPipeline
     {
         (_decoder, _shape) = (decoder, shape);
         (_ownBytes, _flipBytes) = (ShotBatch.BytesFor(shape.Own), ShotBatch.BytesFor(shape.Observables));
-        int shots = Math.Min(MaxBatchShots, MaxBatchBits / Math.Max(shape.Bits, shape.Observables));
+        int shots = Math.Clamp(MaxBatchBits / Math.Max(shape.Bits, shape.Observables), 1, MaxBatchShots);
         _incoming = new byte[shots * shape.Bytes];
         _own = shape.HasAppended ? new byte[shots * _ownBytes] : _incoming;
         (_flips, _expected) = (new byte[shots * _flipBytes], new byte[shots * _flipBytes]);

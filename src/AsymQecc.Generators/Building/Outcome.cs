@@ -3,7 +3,7 @@ using System.Collections.Immutable;
 namespace AsymQecc.Generators;
 
 /// <summary>
-/// What became of a request. <see cref="OutcomeCache"/> gives equal requests the same object, so identity serves as
+/// What became of a request. The cache gives equal requests the same object, so identity serves as
 /// equality.
 /// </summary>
 internal sealed class Outcome(CodeRequest request, BuiltCode? built, params Finding[] findings)
@@ -14,4 +14,7 @@ internal sealed class Outcome(CodeRequest request, BuiltCode? built, params Find
     public BuiltCode? Built { get; } = built;
 
     public ImmutableArray<Finding> Findings { get; } = ImmutableArray.Create(findings);
+
+    public static Dictionary<CodeRequest, Outcome> Index(IEnumerable<Outcome> outcomes) =>
+        outcomes.GroupBy(outcome => outcome.Request).ToDictionary(same => same.Key, same => same.First());
 }

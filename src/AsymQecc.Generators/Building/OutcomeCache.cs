@@ -6,33 +6,29 @@ namespace AsymQecc.Generators;
 /// Roslyn caches steps by position, so inserting one class would rerun the search of each class below it.
 /// This finds outcomes by request instead, for as long as some pipeline still holds them.
 /// </summary>
-internal static class OutcomeCache
+internal sealed class OutcomeCache<TRequest, TOutcome>(Func<TRequest, CancellationToken, TOutcome> build)
+    where TRequest : notnull
+    where TOutcome : class
 {
-    private static readonly ConcurrentDictionary<CodeRequest, WeakReference<Outcome>> _outcomes = new();
+    private readonly ConcurrentDictionary<TRequest, WeakReference<TOutcome>> _outcomes = new();
 
-    public static Outcome Get(CodeRequest request, CancellationToken cancellation)
+    public TOutcome Get(TRequest request, CancellationToken cancellation)
     {
         if (
-            _outcomes.TryGetValue(request, out WeakReference<Outcome>? known) && known.TryGetTarget(out Outcome? cached)
+            _outcomes.TryGetValue(request, out WeakReference<TOutcome>? known)
+            && known.TryGetTarget(out TOutcome? cached)
         )
         {
             return cached;
         }
 
-        foreach (
-            KeyValuePair<CodeRequest, WeakReference<Outcome>> dead in _outcomes.Where(entry =>
-                !entry.Value.TryGetTarget(out _)
-            )
-        )
+        foreach (TRequest dead in _outcomes.Where(entry => !entry.Value.TryGetTarget(out _)).Select(entry => entry.Key))
         {
-            _outcomes.TryRemove(dead.Key, out _);
+            _outcomes.TryRemove(dead, out _);
         }
 
-        Outcome outcome = CodeBuilder.Build(request, cancellation);
-        _outcomes[request] = new WeakReference<Outcome>(outcome);
+        TOutcome outcome = build(request, cancellation);
+        _outcomes[request] = new(outcome);
         return outcome;
     }
-
-    public static Dictionary<CodeRequest, Outcome> Index(IEnumerable<Outcome> outcomes) =>
-        outcomes.GroupBy(outcome => outcome.Request).ToDictionary(same => same.Key, same => same.First());
 }

@@ -22,6 +22,12 @@ internal static class AttributeCheck
                 ? syntax
                 : null;
 
+        AttributeData? decoder = DecoderTarget.AttributeOf(type);
+        if (SyntaxHere(decoder) is { } decoderSyntax && DecoderTarget.Fault(decoder!, decoderSyntax, type) is { } fault)
+        {
+            yield return fault;
+        }
+
         AttributeSyntax? rounds = SyntaxHere(AttributeReader.RoundsAttribute(type));
         if (rounds is not null && !AttributeReader.CodeAttributes(type).Any())
         {

@@ -169,6 +169,16 @@ internal static class Descriptors
         true
     );
 
+    public static readonly DiagnosticDescriptor BadCircuit = new(
+        "AQ0018",
+        "The circuit or error model cannot be compiled",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Error,
+        true,
+        customTags: Fixed
+    );
+
     public static DiagnosticDescriptor For(ObjectionKind kind) =>
         kind switch
         {

@@ -14,6 +14,9 @@ internal sealed record Finding(DiagnosticDescriptor Descriptor, string Argument,
     /// <summary>Whether the argument is one of <c>[SyndromeRounds]</c>, and not of the code attribute.</summary>
     public bool IsAboutRounds { get; init; }
 
+    /// <summary>A line of an additional file, to blame in place of the argument.</summary>
+    public Location? InFile { get; init; }
+
     public bool IsError => Descriptor.DefaultSeverity == DiagnosticSeverity.Error;
 
     public static Finding? Of(Objection? objection) =>
@@ -22,7 +25,7 @@ internal sealed record Finding(DiagnosticDescriptor Descriptor, string Argument,
     public Diagnostic At(AttributeSyntax attribute) =>
         Diagnostic.Create(
             Descriptor,
-            (AttributeArguments.Find(attribute, Argument) ?? (SyntaxNode)attribute).GetLocation(),
+            InFile ?? (AttributeArguments.Find(attribute, Argument) ?? (SyntaxNode)attribute).GetLocation(),
             ArgumentFix.Encode(Fixes),
             Message
         );

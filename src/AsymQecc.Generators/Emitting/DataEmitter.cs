@@ -53,7 +53,7 @@ internal sealed class DataEmitter(SourceWriter writer, Dialect dialect, Cancella
         });
     }
 
-    private void Table(string name, string comment, byte[] bytes)
+    public void Table(string name, string comment, byte[] bytes)
     {
         if (bytes.Length == 0)
         {

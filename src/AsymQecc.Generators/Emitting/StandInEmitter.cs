@@ -9,12 +9,12 @@ internal sealed class StandInEmitter(SourceWriter writer, HostType host)
     /// For a type whose attribute has an error. With them its uses compile, so that error stays the only one. They
     /// never run, since it fails the build.
     /// </summary>
-    public void WritePlaceholders()
+    public void WritePlaceholders(IReadOnlyList<GeneratedMember> members, string missing)
     {
-        const string why = "This type has no code, since its attribute has an error.";
-        int value = All.Count(member => member.IsConstant);
+        string why = $"This type has no {missing}, since its attribute has an error.";
+        int value = members.Count(member => member.IsConstant);
         foreach (
-            GeneratedMember member in All.Where(member => host.HasRounds || member.Interface != ScheduledInterface)
+            GeneratedMember member in members.Where(member => host.HasRounds || member.Interface != ScheduledInterface)
         )
         {
             // Distinct and not zero, since a constant may be a case label or a divisor.
@@ -68,7 +68,7 @@ internal sealed class StandInEmitter(SourceWriter writer, HostType host)
             writer.Member(why, lines);
         }
 
-        if (host.Dialect.HasInterface)
+        if (host.Dialect.HasInterface && member.Interface is not null)
         {
             writer.Paragraph(Throwing(member, $"{member.Interface}.", why));
         }

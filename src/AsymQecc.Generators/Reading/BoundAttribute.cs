@@ -38,6 +38,7 @@ internal static class BoundAttribute
             ),
             (nameof(TailoredCodeAttribute), [{ Value: int n }]) => new TailoredCodeAttribute(n),
             (nameof(SyndromeRoundsAttribute), []) => new SyndromeRoundsAttribute(),
+            (nameof(CircuitDecoderAttribute), [var file]) => new CircuitDecoderAttribute(file.Value as string ?? ""),
             _ => null,
         };
 

@@ -1,10 +1,11 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Text;
 
 namespace AsymQecc.Generators;
 
-/// <summary>The project's <c>AdditionalFiles</c>, from which <c>File = "name"</c> picks one.</summary>
+/// <summary>The project's <c>AdditionalFiles</c>, from which an attribute picks one by its name.</summary>
 internal sealed class CodeFiles(ImmutableArray<AdditionalText> files, string projectDirectory)
 {
     public static string ProjectDirectory(AnalyzerConfigOptionsProvider options) =>
@@ -26,38 +27,36 @@ internal sealed class CodeFiles(ImmutableArray<AdditionalText> files, string pro
             }
             : target;
 
-    private NamedFile? Load(NamedFile? named, CancellationToken cancellation)
+    /// <summary>The text and the path of the file that a name means, or else null and what to say.</summary>
+    public SourceText? Find(string name, CancellationToken cancellation, out string pathOrProblem)
     {
-        if (named is not { Name: var name })
-        {
-            return null;
-        }
-
         // A path from the project's folder settles it. Otherwise the name must end exactly one path.
         AdditionalText[] Matching(Func<string, bool> test) =>
             [.. files.GroupBy(file => Normalize(file.Path)).Where(same => test(same.Key)).Select(same => same.First())];
         AdditionalText[] matches = Matching(path => path == Normalize($"{projectDirectory}/{name}")) is [var exact]
             ? [exact]
             : Matching(path => path.EndsWith(Normalize(name), StringComparison.Ordinal));
-        if (matches is [var only] && only.GetText(cancellation) is { } text)
+        SourceText? text = matches is [var only] ? only.GetText(cancellation) : null;
+        pathOrProblem = matches switch
         {
-            return named with { Text = text.ToString(new(0, Math.Min(text.Length, CodeReader.MaxLength + 1))) };
-        }
-
-        return named with
-        {
-            Problem = matches switch
-            {
-                [] => $"No additional file is named \"{name}\"; "
-                    + $"add <AdditionalFiles Include=\"{name}\" /> to the project.",
-                [_] when name.EndsWith(".npy", StringComparison.OrdinalIgnoreCase) =>
-                    $"{name}: {ForeignFormats.NumPy}.",
-                [_] => $"\"{name}\" could not be read as text; check that it exists, and save it as UTF-8.",
-                _ =>
-                    $"{matches.Length} additional files are named \"{name}\"; give its path from the project's folder.",
-            },
+            [var found] when text is not null => found.Path,
+            [] => $"No additional file is named \"{name}\"; "
+                + $"add <AdditionalFiles Include=\"{name}\" /> to the project.",
+            [_] when name.EndsWith(".npy", StringComparison.OrdinalIgnoreCase) => $"{name}: {ForeignFormats.NumPy}.",
+            [_] => $"\"{name}\" could not be read as text; check that it exists, and save it as UTF-8.",
+            _ => $"{matches.Length} additional files are named \"{name}\"; give its path from the project's folder.",
         };
+        return text;
     }
+
+    private NamedFile? Load(NamedFile? named, CancellationToken cancellation) =>
+        named is null ? null
+        : Find(named.Name, cancellation, out string problem) is { } text
+            ? named with
+            {
+                Text = text.ToString(new(0, Math.Min(text.Length, CodeReader.MaxLength + 1))),
+            }
+        : named with { Problem = problem };
 
     /// <summary>
     /// A slash before each part, and no "." or "..". The file system is not consulted, as a generator must not.

@@ -45,14 +45,17 @@ internal static class DeclarationCheck
             );
         }
 
-        return MemberClashes.FindClash(type) is { } clash
-            ? Unfit(
-                clash.Locations.FirstOrDefault(location => location.SourceTree == syntax.SyntaxTree)
-                    ?? syntax.GetLocation(),
-                $"'{clash.Name}' is the name of a member that is generated for '{type.Name}'; rename yours."
-            )
-            : null;
+        return Clash(MemberClashes.FindClash(type), type, syntax);
     }
+
+    public static Diagnostic? OfDecoder(INamedTypeSymbol type, AttributeSyntax attribute) =>
+        AttributeReader.CodeAttributes(type).Any() || AttributeReader.RoundsAttribute(type) is not null
+            ? Unfit(
+                attribute.GetLocation(),
+                $"'{type.Name}' already has a code; give the circuit's decoder a type of its own."
+            )
+            : WhyClosed((TypeDeclarationSyntax)attribute.Parent!.Parent!)
+                ?? Clash(MemberClashes.Namesakes(type, DecoderFile.Members).FirstOrDefault(), type, attribute);
 
     /// <summary>Why no generated file can add a part to the type.</summary>
     public static Diagnostic? WhyClosed(TypeDeclarationSyntax declaration)
@@ -78,6 +81,15 @@ internal static class DeclarationCheck
             rounds.GetLocation(),
             $"[SyndromeRounds] measures a code, but '{type.Name}' has none; add a code attribute beside it."
         );
+
+    private static Diagnostic? Clash(ISymbol? clash, INamedTypeSymbol type, SyntaxNode attribute) =>
+        clash is null
+            ? null
+            : Unfit(
+                clash.Locations.FirstOrDefault(location => location.SourceTree == attribute.SyntaxTree)
+                    ?? attribute.GetLocation(),
+                $"'{clash.Name}' is the name of a member that is generated for '{type.Name}'; rename yours."
+            );
 
     private static string? Enclosing(TypeDeclarationSyntax declaration, Func<TypeDeclarationSyntax, bool> test) =>
         declaration.FirstAncestorOrSelf(test)?.Identifier.ValueText;

@@ -24,7 +24,12 @@ internal sealed record HostType(TypeShape Shape, Dialect Dialect)
     public bool HasUnreadArgument { get; init; }
 
     /// <summary>Null if no other part can be added to the type.</summary>
-    public static HostType? Of(INamedTypeSymbol type, AttributeData attribute, CancellationToken cancellation)
+    public static HostType? Of(
+        INamedTypeSymbol type,
+        AttributeData attribute,
+        IEnumerable<GeneratedMember> generated,
+        CancellationToken cancellation
+    )
     {
         if (
             attribute.ApplicationSyntaxReference?.GetSyntax(cancellation).Parent?.Parent
@@ -51,7 +56,7 @@ internal sealed record HostType(TypeShape Shape, Dialect Dialect)
             HasRounds = AttributeReader.RoundsAttribute(type) is not null,
             InheritsCode = BaseClasses(type).Any(parent => AttributeReader.CodeAttributes(parent).Any()),
             InheritsRounds = BaseClasses(type).Any(parent => AttributeReader.RoundsAttribute(parent) is not null),
-            TakenNames = new(MemberClashes.TakenNames(type)),
+            TakenNames = new([.. MemberClashes.Namesakes(type, generated).Select(symbol => symbol.Name)]),
         };
     }
 

@@ -12,13 +12,11 @@ internal static class MemberClashes
     /// Nor, without <c>[SyndromeRounds]</c>, do the names that it brings.
     /// </summary>
     public static ISymbol? FindClash(INamedTypeSymbol type) =>
-        Namesakes(type)
+        Namesakes(type, CodeMembers.All)
             .FirstOrDefault(symbol =>
                 Find(symbol.Name)?.Interface != CodeMembers.ScheduledInterface
                 || AttributeReader.RoundsAttribute(type) is not null
             );
-
-    public static string[] TakenNames(INamedTypeSymbol type) => [.. Namesakes(type).Select(symbol => symbol.Name)];
 
     /// <summary>
     /// A generated constant does not exist yet when attributes are read, though it does when they are compiled.
@@ -60,13 +58,15 @@ internal static class MemberClashes
 
     private static GeneratedMember? Find(string name) => CodeMembers.All.FirstOrDefault(member => member.Name == name);
 
-    private static IEnumerable<ISymbol> Namesakes(INamedTypeSymbol type) =>
+    public static IEnumerable<ISymbol> Namesakes(INamedTypeSymbol type, IEnumerable<GeneratedMember> generated) =>
         type.GetMembers()
             .Concat(type.TypeParameters)
             .Prepend(type)
             .Where(symbol =>
-                (symbol.Name == Data || (Find(symbol.Name) is { } member && !IsOverload(symbol, member)))
-                && !IsGenerated(symbol)
+                (
+                    symbol.Name == Data
+                    || generated.Any(member => member.Name == symbol.Name && !IsOverload(symbol, member))
+                ) && !IsGenerated(symbol)
             );
 
     private static bool IsOverload(ISymbol symbol, GeneratedMember member) =>

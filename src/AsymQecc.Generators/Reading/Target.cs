@@ -34,7 +34,9 @@ internal sealed record Target(CodeRequest? Request, HostType? Host, AttributeSit
         CodeRequest? request = codes.Length == 1 ? AttributeReader.Read(attribute, type) : null;
         bool isFit = codes.Length == 1 && DeclarationCheck.Of(type, attribute, cancellation) is null;
         HostType? host =
-            attribute == (codes.FirstOrDefault() ?? rounds) ? HostType.Of(type, attribute, cancellation) : null;
+            attribute == (codes.FirstOrDefault() ?? rounds)
+                ? HostType.Of(type, attribute, CodeMembers.All, cancellation)
+                : null;
         if (host is not null && isFit && request is null)
         {
             host = host with { HasUnreadArgument = !UsesGeneratedMember(attribute) && !UsesGeneratedMember(rounds) };

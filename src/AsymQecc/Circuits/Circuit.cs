@@ -19,19 +19,22 @@ internal sealed record Circuit(int Qubits, IReadOnlyList<Layer> Layers)
 
     public int ResultCount => (int)Count<Measurement>(Layers);
 
+    /// <summary>Whether it runs by itself, and is not a part of a program that hands it a code's qubits.</summary>
+    public bool IsWhole { get; init; }
+
     /// <summary>A circuit whose first qubits are the data of a code.</summary>
     public static Circuit On(StabilizerCode code, int ancillas, string[] notes, params Layer[] layers) =>
         new(code.N + ancillas, layers) { Notes = [$"{code} code {code.Fingerprint}", .. notes], Ancillas = ancillas };
 
     /// <summary>How many instructions of a kind run, with each repetition written out.</summary>
-    public static long Count<T>(IReadOnlyList<Layer> layers) =>
+    public static double Count<T>(IReadOnlyList<Layer> layers) =>
         layers
             .SelectMany(layer => layer.Instructions)
             .Sum(instruction =>
                 instruction switch
                 {
                     Repetition repetition => repetition.Count * Count<T>(repetition.Layers),
-                    T => 1,
+                    T => 1.0,
                     _ => 0,
                 }
             );

@@ -13,6 +13,16 @@ internal abstract record Gate : Instruction
     public static IEnumerable<Gate> Controlled(int control, PauliString pauli) =>
         Bits.Positions(pauli.Support).Select(qubit => new ControlledGate(control, qubit, pauli.AxisAt(qubit)));
 
+    /// <summary>The gates that turn a product into its first factor alone. Run again, they turn it back.</summary>
+    public static Gate[] Gathering(Factor[] product)
+    {
+        PauliAxis other = product[0].Axis == PauliAxis.X ? PauliAxis.Z : PauliAxis.X;
+        return
+        [
+            .. product.Skip(1).Select(factor => new ControlledGate(factor.Qubit, product[0].Qubit, other, factor.Axis)),
+        ];
+    }
+
     public abstract bool Touches(int qubit);
 
     /// <summary>U P U† for this gate U.</summary>

@@ -6,11 +6,21 @@ internal readonly record struct Factor(int Qubit, PauliAxis Axis)
     public static Factor[] Of(PauliString pauli) =>
         [.. Bits.Positions(pauli.Support).Select(qubit => new Factor(qubit, pauli.AxisAt(qubit)))];
 
+    /// <summary>The power of i in the product of two letters: XY is iZ, and so on round the cycle X, Y, Z.</summary>
+    public static int QuarterTurns(PauliAxis left, PauliAxis right) =>
+        left == right ? 0
+        : (int)right == ((int)left + 1) % 3 ? 1
+        : 3;
+
     public override string ToString() => Invariant($"{Axis}{Qubit}");
 }
 
 /// <summary>One line of a <see cref="Circuit"/>.</summary>
-internal abstract record Instruction;
+internal abstract record Instruction
+{
+    /// <summary>Where it stands in the text that it was read from, counted from 1; or 0.</summary>
+    public int Line { get; init; }
+}
 
 /// <summary>Puts a qubit in the +1 eigenstate of a Pauli operator.</summary>
 internal sealed record Preparation(int Qubit, PauliAxis Basis = PauliAxis.Z) : Instruction;
@@ -19,11 +29,17 @@ internal sealed record Preparation(int Qubit, PauliAxis Basis = PauliAxis.Z) : I
 internal sealed record Measurement(Factor[] Factors, bool IsInverted = false) : Instruction
 {
     /// <summary>Whether it is made as a device would make it, on one qubit, and not as an ideal product.</summary>
-    public bool IsPlain { get; private init; }
+    public bool IsPlain { get; init; }
+
+    /// <summary>The probability that the result is wrong, while the qubits are left as they should be.</summary>
+    public double FlipProbability { get; init; }
 
     public static Measurement Of(int qubit, PauliAxis basis = PauliAxis.Z, bool isInverted = false) =>
         new([new(qubit, basis)], isInverted) { IsPlain = true };
 }
+
+/// <summary>Applies a Pauli operator if a result is 1. That is counted back from the latest, which is 1.</summary>
+internal sealed record Feedback(int ResultBack, Factor Pauli) : Instruction;
 
 /// <summary>Applies the entry of a table that the results, read as a syndrome, pick.</summary>
 internal sealed record TableCorrection(PauliString[] Corrections) : Instruction;

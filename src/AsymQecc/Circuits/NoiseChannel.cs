@@ -13,10 +13,15 @@ internal sealed record NoiseChannel(int Qubits, PauliString[] Errors, double[] P
     public static PauliString[] PairErrors { get; } =
     [.. _letters.SelectMany(first => _letters.Select(second => first * second.Shifted(1))).Skip(1)];
 
+    /// <summary>Whether it was written as Stim's DEPOLARIZE1 or DEPOLARIZE2.</summary>
+    public bool IsDepolarizing { get; init; }
+
     public bool IsNoiseless => Array.TrueForAll(Probabilities, probability => probability == 0);
 
-    public static NoiseChannel OnQubit(PauliChannel channel) =>
-        new(1, _qubitErrors, [channel.Px, channel.Py, channel.Pz]);
+    public static NoiseChannel OnQubit(PauliChannel channel) => OnQubit([channel.Px, channel.Py, channel.Pz]);
+
+    /// <summary>X, Y and Z.</summary>
+    public static NoiseChannel OnQubit(IEnumerable<double> probabilities) => new(1, _qubitErrors, [.. probabilities]);
 
     public static NoiseChannel OnPair(IEnumerable<double> probabilities) => new(2, PairErrors, [.. probabilities]);
 }

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using AsymQecc.Runtime;
 
 namespace AsymQecc;
@@ -8,20 +7,16 @@ namespace AsymQecc;
 /// </summary>
 public sealed class DetectorDecoder
 {
-    private readonly ExactDecoder _decoder;
-    private readonly ConcurrentBag<ExactDecoder.Workspace> _idleWorkspaces = [];
+    private readonly ExperimentDecoder _decoder;
 
     internal DetectorDecoder(FaultModel model, CancellationToken cancellation)
     {
-        var layout = FrontierLayout.Choose(model, ModelParts.Split(model), readsPairs: true, cancellation);
-        (Detectors, Observables, Width) = (model.Detectors, model.Observables, layout.Width);
-        _decoder =
-            Width <= MaxWidth
-                ? new ExactDecoder(layout, cancellation)
-                : throw new CostLimitException(
-                    $"This model is {Width} bits wide, past the limit of {MaxWidth} for exact decoding; "
-                        + "use a decoder that is not exact, such as Tesseract or PyMatching."
-                );
+        _decoder = ExperimentDecoder.Exact(new(model, Folds: []), out int width, cancellation)
+            ?? throw new CostLimitException(
+                $"This model is {width} bits wide, past the limit of {MaxWidth} for exact decoding; "
+                    + "prune the sum, with [CircuitDecoder] or 'asymqecc decode --gap'."
+            );
+        (Detectors, Observables, Width) = (model.Detectors, model.Observables, width);
     }
 
     /// <summary>The greatest <see cref="Width"/> that is decoded.</summary>
@@ -43,7 +38,9 @@ public sealed class DetectorDecoder
     /// <exception cref="CostLimitException">The model is too wide, too deeply nested or too large.</exception>
     public static DetectorDecoder Parse(string model, CancellationToken cancellationToken = default) =>
         new(
-            new ModelReader(new StringReader(Require.NotNull(model, nameof(model))), cancellationToken).Read(),
+            new ModelReader(new StringReader(Require.NotNull(model, nameof(model))), folds: false, cancellationToken)
+                .Read()
+                .Shortened,
             cancellationToken
         );
 
@@ -72,7 +69,7 @@ public sealed class DetectorDecoder
         if (!confidences.IsEmpty && confidences.Length < shots)
         {
             throw new ArgumentException(
-                $"There are {shots} shots, but room for {confidences.Length} confidences.",
+                $"There are {shots} shots, but the span holds only {confidences.Length} confidences.",
                 nameof(confidences)
             );
         }
@@ -80,7 +77,7 @@ public sealed class DetectorDecoder
         Span<ShotVerdict> verdict = stackalloc ShotVerdict[1];
         for (int shot = 0; shot < shots; shot++)
         {
-            Decode(
+            _decoder.Decode(
                 events.Slice(shot * eventBytes, eventBytes),
                 flips.Slice(shot * flipBytes, flipBytes),
                 verdict,
@@ -91,31 +88,5 @@ public sealed class DetectorDecoder
                 confidences[shot] = verdict[0].Confidence;
             }
         }
-    }
-
-    internal void Decode(
-        ReadOnlySpan<byte> events,
-        Span<byte> flips,
-        Span<ShotVerdict> verdicts,
-        CancellationToken cancellation
-    )
-    {
-        (int eventBytes, int flipBytes) = (ShotBatch.BytesFor(Detectors), ShotBatch.BytesFor(Observables));
-        ExactDecoder.Workspace work = _idleWorkspaces.TryTake(out ExactDecoder.Workspace? idle)
-            ? idle
-            : _decoder.CreateWorkspace();
-        for (int shot = 0; shot < verdicts.Length; shot++)
-        {
-            verdicts[shot] = new(
-                _decoder.Decode(
-                    events.Slice(shot * eventBytes, eventBytes),
-                    flips.Slice(shot * flipBytes, flipBytes),
-                    work,
-                    cancellation
-                )
-            );
-        }
-
-        _idleWorkspaces.Add(work);
     }
 }

@@ -1,13 +1,8 @@
-using System.Text;
-using System.Text.RegularExpressions;
-
 namespace AsymQecc;
 
 /// <summary>Writes a table decoder for programs in C and C++.</summary>
 public static class CHeader
 {
-    private const int LineLength = 100;
-
     /// <summary>
     /// One self-contained C99 header, also valid as C++, with constant tables and no allocation.
     /// It declares <c>NAME_pauli</c>, <c>NAME_syndrome</c>, <c>NAME_decode</c> and <c>NAME_is_logical_error</c>.
@@ -19,7 +14,7 @@ public static class CHeader
     public static string ExportCHeader(this SyndromeDecoder decoder, string name)
     {
         StabilizerCode code = Require.NotNull(decoder, nameof(decoder)).Code;
-        RequireIdentifier(Require.NotNull(name, nameof(name)));
+        CText.RequireIdentifier(Require.NotNull(name, nameof(name)));
         if (decoder.Plan is not TablePlan table)
         {
             throw DecoderLimits.NoTable("A C header", code);
@@ -95,60 +90,9 @@ public static class CHeader
 
             """
         );
-        return Guarded(name, $"{code} code {code.Fingerprint} with its {kind} decoder", body);
+        return CText.Guarded(name, $"{code} code {code.Fingerprint} with its {kind} decoder", body);
     }
 
-    /// <summary>
-    /// The guard has a hash of the contents, so a header may come twice, but another of the same name is an error.
-    /// </summary>
-    private static string Guarded(string name, string title, string body)
-    {
-        string lines = body.Replace("\r", "").TrimEnd();
-        string guard = $"{name}_ASYMQECC_H";
-        string own = $"{guard}_{ShortHash.Of([lines])}";
-        string[] text =
-        [
-            $"/* {title}. Written by AsymQecc. */",
-            $"#if defined({guard}) && !defined({own})",
-            $"#error \"Two different AsymQecc headers are named {name}. Export one with another --name.\"",
-            $"#elif !defined({guard})",
-            $"#define {guard}",
-            $"#define {own}",
-            "",
-            lines,
-            "",
-            "#endif",
-        ];
-        return string.Concat(text.Select(line => line + "\n"));
-    }
-
-    private static void RequireIdentifier(string name)
-    {
-        // Names that begin with an underscore, or hold two in a row, belong to the compiler.
-        if (!Regex.IsMatch(name, @"\A[A-Za-z](_?[A-Za-z0-9])*\z"))
-        {
-            throw new ArgumentException(
-                $"The name '{name}' must be a C identifier, such as nine or code_9: "
-                    + "ASCII letters and digits, with a letter first and underscores only singly between them."
-            );
-        }
-    }
-
-    private static string Rows(IEnumerable<PauliString> paulis)
-    {
-        var text = new StringBuilder("   ");
-        int lineStart = 0;
-        foreach (string entry in paulis.Select(pauli => Invariant($" {{0x{pauli.X:x}u, 0x{pauli.Z:x}u}},")))
-        {
-            if (text.Length - lineStart + entry.Length > LineLength)
-            {
-                lineStart = text.Length + 1;
-                text.Append("\n   ");
-            }
-
-            text.Append(entry);
-        }
-
-        return text.ToString();
-    }
+    private static string Rows(IEnumerable<PauliString> paulis) =>
+        CText.Rows(paulis.Select(pauli => Invariant($"{{0x{pauli.X:x}u, 0x{pauli.Z:x}u}}")));
 }

@@ -5,10 +5,19 @@ internal sealed class ErrorEffects(int qubits)
 {
     private const int Axes = 3;
 
+    /// <summary>How many targets may be handled in all. Only errors that never die out come near it.</summary>
+    private const long MaxWork = 200_000_000;
+
     /// <summary>The lists are never changed, only replaced, so they can be shared.</summary>
     private readonly int[][] _effects = [.. Enumerable.Repeat(Array.Empty<int>(), Axes * qubits)];
     private int[] _sum = new int[64];
     private int[] _nextSum = new int[64];
+    private long _work;
+
+    /// <summary>Every list, in a fixed order.</summary>
+    public IReadOnlyList<int[]> All => _effects;
+
+    public int[] Of(Factor[] product) => product.Aggregate(Array.Empty<int>(), (sum, factor) => Xor(sum, Of(factor)));
 
     public int[] Of(Factor error) => _effects[IndexOf(error.Qubit, error.Axis)];
 
@@ -20,6 +29,7 @@ internal sealed class ErrorEffects(int qubits)
         {
             int site = Bits.LowestPosition(rest);
             int[] part = Of(new Factor(on[site], error.AxisAt(site)));
+            Spend(part.Length);
             if (sum.IsEmpty)
             {
                 sum = part;
@@ -49,7 +59,7 @@ internal sealed class ErrorEffects(int qubits)
             {
                 if (i != IndexOf(qubit, axis))
                 {
-                    _effects[i] = Targets.Xor(_effects[i], targets);
+                    _effects[i] = Xor(_effects[i], targets);
                 }
             }
         }
@@ -73,6 +83,23 @@ internal sealed class ErrorEffects(int qubits)
         (Factor control, Factor target) = (new(pair.Control, pair.ControlAxis), new(pair.Target, pair.TargetAxis));
         AddToAnticommuting([control], Of(target));
         AddToAnticommuting([target], Of(control));
+    }
+
+    public void Spend(long work)
+    {
+        _work += work;
+        if (_work > MaxWork)
+        {
+            throw new CostLimitException(
+                "The circuit's errors flip too many detectors to be followed; let each detector compare a check with its last result."
+            );
+        }
+    }
+
+    public int[] Xor(int[] a, int[] b)
+    {
+        Spend(a.Length + b.Length);
+        return Targets.Xor(a, b);
     }
 
     private static int IndexOf(int qubit, PauliAxis axis) => (Axes * qubit) + (int)axis;

@@ -35,18 +35,24 @@ internal readonly struct FaultSource(FaultModel model, int index, int firstFault
 }
 
 /// <summary>Where in a circuit a source of faults lies.</summary>
-/// <param name="Noise">Its instruction.</param>
+/// <param name="Instruction">Its noise, or the measurement whose result may be wrong.</param>
 /// <param name="FirstQubit">Where its qubits begin among those of the instruction.</param>
 /// <param name="Layer">Counted from 0.</param>
-internal readonly record struct FaultPlace(Noise Noise, int FirstQubit, int Layer)
+internal readonly record struct FaultPlace(Instruction Instruction, int FirstQubit, int Layer)
 {
-    /// <summary>One of its faults, as in "X3 Z5 in layer 7".</summary>
+    /// <summary>One of its faults, as in "X3 Z5 in layer 7" or "Y2 at line 40".</summary>
     public string Describe(int fault)
     {
-        (int[] qubits, int first) = (Noise.Qubits, FirstQubit);
+        string where = Instruction.Line > 0 ? Invariant($"at line {Instruction.Line}") : Invariant($"in layer {Layer}");
+        if (Instruction is not Noise(var channel, var qubits))
+        {
+            return $"a wrong result of {string.Join("*", ((Measurement)Instruction).Factors)} {where}";
+        }
+
+        int first = FirstQubit;
         IEnumerable<Factor> factors = Factor
-            .Of(Noise.Channel.Errors[fault])
+            .Of(channel.Errors[fault])
             .Select(factor => factor with { Qubit = qubits[first + factor.Qubit] });
-        return Invariant($"{string.Join(" ", factors)} in layer {Layer}");
+        return $"{string.Join(" ", factors)} {where}";
     }
 }

@@ -4,31 +4,38 @@ namespace AsymQecc;
 /// Finds every fault of a circuit. It walks backwards, and knows for each qubit what an error at that moment would
 /// flip. So the model lists the latest instruction's faults first. It keeps those that never happen or flip nothing.
 /// </summary>
-internal sealed class FaultWalk
+internal class FaultWalk
 {
-    private readonly FaultModel _model = new();
-    private readonly ErrorEffects _effects;
-
     /// <summary>What each result flips, of those that a rule has named but the walk has not come to.</summary>
     private readonly Dictionary<int, int[]> _awaited = [];
-    private int _results;
-    private int _detectors;
 
-    private FaultWalk(Circuit circuit)
+    protected FaultWalk(Circuit circuit)
     {
-        _effects = new ErrorEffects(circuit.Qubits);
-        _results = circuit.ResultCount;
-        _model.Detectors = _detectors = (int)Circuit.Count<DetectorRule>(circuit.Layers);
+        Effects = new ErrorEffects(circuit.Qubits);
+        Results = circuit.ResultCount;
+        Model.Detectors = Detectors = (int)Circuit.Count<DetectorRule>(circuit.Layers);
     }
 
+    protected FaultModel Model { get; } = new();
+
+    protected ErrorEffects Effects { get; }
+
+    /// <summary>How many come before the present moment.</summary>
+    protected int Results { get; private set; }
+
+    protected int Detectors { get; private set; }
+
+    protected IReadOnlyDictionary<int, int[]> AllAwaited => _awaited;
+
+    /// <summary>It takes the circuit on trust, and writes out its loops. <see cref="CheckedWalk"/> does neither.</summary>
     public static FaultModel Run(Circuit circuit)
     {
         var walk = new FaultWalk(circuit);
         walk.StepBack(circuit.Layers);
-        return walk._model;
+        return walk.Model;
     }
 
-    private void StepBack(IReadOnlyList<Layer> layers)
+    protected void StepBack(IReadOnlyList<Layer> layers)
     {
         for (int layer = layers.Count - 1; layer >= 0; layer--)
         {
@@ -40,21 +47,32 @@ internal sealed class FaultWalk
         }
     }
 
-    private void StepBack(Instruction instruction, int layer)
+    protected virtual void StepBack(Instruction instruction, int layer)
     {
         switch (instruction)
         {
             case Gate gate:
-                _effects.MoveBefore(gate);
+                Effects.MoveBefore(gate);
                 break;
 
             case Preparation preparation:
-                _effects.Clear(preparation.Qubit);
+                Effects.Clear(preparation.Qubit);
                 break;
 
             case Measurement measurement:
-                _effects.AddToAnticommuting(measurement.Factors, Awaited(--_results));
-                _awaited.Remove(_results);
+                Effects.AddToAnticommuting(measurement.Factors, Awaited(--Results));
+                if (measurement.FlipProbability > 0)
+                {
+                    Effects.Spend(Awaited(Results).Length);
+                    Model.BeginSource(new FaultPlace(measurement, FirstQubit: 0, layer));
+                    Model.Add(measurement.FlipProbability, Awaited(Results));
+                }
+
+                _awaited.Remove(Results);
+                break;
+
+            case Feedback feedback:
+                Await([feedback.ResultBack], Effects.Of(feedback.Pauli));
                 break;
 
             case Noise noise:
@@ -62,13 +80,13 @@ internal sealed class FaultWalk
                 break;
 
             case DetectorRule detector:
-                Await(detector.ResultsBack, [--_detectors]);
+                Await(detector.ResultsBack, [--Detectors]);
                 break;
 
             case ObservableRule observable:
-                _model.Observables = Math.Max(_model.Observables, observable.Index + 1);
+                Model.Observables = Math.Max(Model.Observables, observable.Index + 1);
                 Await(observable.ResultsBack, [Targets.Observable(observable.Index)]);
-                _effects.AddToAnticommuting(observable.Factors, [Targets.Observable(observable.Index)]);
+                Effects.AddToAnticommuting(observable.Factors, [Targets.Observable(observable.Index)]);
                 break;
 
             case Repetition repetition:
@@ -84,13 +102,13 @@ internal sealed class FaultWalk
         }
     }
 
-    private int[] Awaited(int result) => _awaited.TryGetValue(result, out int[]? targets) ? targets : [];
+    protected int[] Awaited(int result) => _awaited.TryGetValue(result, out int[]? targets) ? targets : [];
 
     private void Await(int[] resultsBack, int[] targets)
     {
         foreach (int back in resultsBack)
         {
-            _awaited[_results - back] = Targets.Xor(Awaited(_results - back), targets);
+            _awaited[Results - back] = Effects.Xor(Awaited(Results - back), targets);
         }
     }
 
@@ -99,10 +117,10 @@ internal sealed class FaultWalk
         NoiseChannel channel = noise.Channel;
         for (int first = 0; first < noise.Qubits.Length; first += channel.Qubits)
         {
-            _model.BeginSource(new FaultPlace(noise, first, layer));
+            Model.BeginSource(new FaultPlace(noise, first, layer));
             for (int i = 0; i < channel.Errors.Length; i++)
             {
-                _model.Add(channel.Probabilities[i], _effects.Of(channel.Errors[i], noise.Qubits.AsSpan(first)));
+                Model.Add(channel.Probabilities[i], Effects.Of(channel.Errors[i], noise.Qubits.AsSpan(first)));
             }
         }
     }

@@ -13,8 +13,7 @@ internal sealed class IndependentFaults<TEffect>(IEqualityComparer<TEffect>? com
     {
         if (_indexOf.TryGetValue(effect, out int index))
         {
-            double earlier = Merged[index].Probability;
-            Merged[index] = (effect, (earlier * (1 - probability)) + (probability * (1 - earlier)));
+            Merged[index] = (effect, Precise.OneOf(Merged[index].Probability, probability));
         }
         else
         {

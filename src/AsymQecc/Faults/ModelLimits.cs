@@ -12,6 +12,14 @@ internal static class ModelLimits
     public static string TooHigh(string target) =>
         Invariant($"the {target}s are numbered past the limit of {MaxIndex:N0}; decode fewer rounds");
 
+    public static string CircuitTooLarge =>
+        Invariant(
+            $"the operations and faults pass the limit of {MaxSize:N0}; use fewer rounds, or a REPEAT block whose detectors look back a fixed distance"
+        );
+
+    public static string TooManyFolded =>
+        Invariant($"the loops' detectors pass the limit of {CircuitReader.MaxResults:N0}; decode fewer rounds");
+
     public static string TooLarge =>
         Invariant($"the instructions and their targets pass the limit of {MaxSize:N0}; decode fewer rounds");
 }

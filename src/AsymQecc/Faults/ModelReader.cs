@@ -4,17 +4,22 @@ namespace AsymQecc;
 /// Reads Stim's detector error models in one pass, and refuses at the line that passes a limit. Tags and coordinates do
 /// not affect decoding, and are dropped.
 /// </summary>
-internal sealed class ModelReader(TextReader text, CancellationToken cancellation)
+/// <param name="text">The model.</param>
+/// <param name="folds">Whether to leave out the middle of each long loop.</param>
+/// <param name="cancellation">Stops it.</param>
+internal sealed class ModelReader(TextReader text, bool folds, CancellationToken cancellation)
 {
     private static readonly string[] _verbs = ["error", "detector", "logical_observable", "shift_detectors", "repeat"];
 
     private readonly StimScanner _scanner = new(text, cancellation);
     private readonly FaultModel _model = new();
+    private readonly List<Fold> _folds = [];
     private int[] _targets = new int[16];
 
     // Doubles, since the text may shift and repeat by up to 2^64.
     private double _shift;
     private double _size;
+    private double _foldedDetectors;
     private double _highestDetector = double.NegativeInfinity;
 
     /// <summary>False within <c>repeat 0</c>, where only the observables count.</summary>
@@ -32,14 +37,14 @@ internal sealed class ModelReader(TextReader text, CancellationToken cancellatio
 
     /// <exception cref="FormatException">The text is not a model.</exception>
     /// <exception cref="CostLimitException">It is past a limit.</exception>
-    public FaultModel Read()
+    public Experiment Read()
     {
-        ReadBlock();
+        ReadBlock(folds);
         _model.Detectors = (int)Math.Max(0, _highestDetector + 1);
-        return _model;
+        return new(_model, _folds);
     }
 
-    private void ReadBlock()
+    private void ReadBlock(bool mayFold)
     {
         while (_scanner.NextInstruction())
         {
@@ -48,7 +53,7 @@ internal sealed class ModelReader(TextReader text, CancellationToken cancellatio
             Grow(1, _scanner.Line);
             if (verb is Verb.Repeat or Verb.ShiftDetectors)
             {
-                ReadCounted(verb);
+                ReadCounted(verb, mayFold);
             }
             else
             {
@@ -74,7 +79,7 @@ internal sealed class ModelReader(TextReader text, CancellationToken cancellatio
         );
     }
 
-    private void ReadCounted(Verb verb)
+    private void ReadCounted(Verb verb, bool mayFold)
     {
         const string oneNumber = "repeat and shift_detectors each take one whole number";
         ReadOnlySpan<char> word = _scanner.ReadTarget();
@@ -84,7 +89,7 @@ internal sealed class ModelReader(TextReader text, CancellationToken cancellatio
         _scanner.EndInstruction(opensBlock: verb == Verb.Repeat);
         if (verb == Verb.Repeat)
         {
-            ReadRepetition(count);
+            ReadRepetition(count, mayFold);
         }
         else if (_isRunning)
         {
@@ -93,22 +98,55 @@ internal sealed class ModelReader(TextReader text, CancellationToken cancellatio
     }
 
     /// <summary>The body is read as the first repetition, and the others are copies of its faults.</summary>
-    private void ReadRepetition(double count)
+    private void ReadRepetition(double count, bool mayFold)
     {
         (int line, int firstSource, double size, double shift) = (_scanner.Line, _model.SourceCount, _size, _shift);
         (bool wasRunning, double highestBefore) = (_isRunning, _highestDetector);
         (_isRunning, _highestDetector) = (wasRunning && count > 0, double.NegativeInfinity);
-        ReadBlock();
+        ReadBlock(mayFold: false);
 
-        (double copies, double period) = (_isRunning ? count - 1 : 0, _shift - shift);
+        (double copies, double period, int end) = (_isRunning ? count - 1 : 0, _shift - shift, _model.SourceCount);
+        if (mayFold && period > 0 && _highestDetector >= 0)
+        {
+            // From this detector on, every fault is one of the loop's, and none is missing from a turn before the first.
+            double first = Math.Max(Math.Max(1, shift), 1 + Math.Max(highestBefore, _highestDetector - period));
+            double keptCopies = Math.Ceiling((first - shift + (_highestDetector + 1 - shift)) / period);
+            if (copies > keptCopies)
+            {
+                Fold(first, period, copies - keptCopies, firstSource, line);
+                copies = keptCopies;
+            }
+        }
+
         Grow(copies * (1 + _size - size), line);
         Declare(Math.Max(highestBefore, _highestDetector + (copies * period)), line);
         (_isRunning, _shift) = (wasRunning, _shift + (copies * period));
-        for (int copy = 1, end = _model.SourceCount; copy <= copies; copy++)
+        for (int copy = 1; copy <= copies; copy++)
         {
             for (int source = firstSource; source < end; source++)
             {
                 _model.Add(_model.SourceAt(source), (int)(copy * period));
+            }
+        }
+    }
+
+    private void Fold(double first, double period, double count, int firstSource, int line)
+    {
+        _foldedDetectors += period * count;
+        if (_foldedDetectors > CircuitReader.MaxResults)
+        {
+            throw _scanner.PastLimit(ModelLimits.TooManyFolded, line);
+        }
+
+        _folds.Add(new((int)first, (int)period, (int)count));
+
+        // Faults without a detector have no place in a fold, so their further repetitions are added here.
+        for (int source = firstSource, end = _model.SourceCount; source < end; source++)
+        {
+            if (_model.SourceAt(source)[0] is { Detectors.IsEmpty: true } fault)
+            {
+                _model.BeginSource();
+                _model.Add(Precise.OddOf(fault.Probability, (long)count), fault.Targets);
             }
         }
     }

@@ -49,6 +49,12 @@ internal static class Targets
         return count;
     }
 
+    /// <summary>As Stim writes it.</summary>
+    public static string Name(int target) =>
+        target < FirstObservable ? Invariant($"D{target}") : Invariant($"L{ObservableOf(target)}");
+
+    public static bool Has(int[] sorted, int target) => Array.BinarySearch(sorted, target) >= 0;
+
     public static int[] Xor(int[] a, int[] b)
     {
         if (a.Length == 0 || b.Length == 0)

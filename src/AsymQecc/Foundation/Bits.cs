@@ -59,6 +59,9 @@ internal static class Bits
     /// <summary>The number of bits up to the highest one that is set.</summary>
     public static int Length(ulong set)
     {
+#if NET
+        return 64 - System.Numerics.BitOperations.LeadingZeroCount(set);
+#else
         int length = 0;
         for (; set != 0; set >>= 1)
         {
@@ -66,6 +69,7 @@ internal static class Bits
         }
 
         return length;
+#endif
     }
 
     /// <summary>The <paramref name="count"/> lowest members.</summary>

@@ -35,4 +35,45 @@ internal static class Precise
             powers[i] = power;
         }
     }
+
+    /// <summary>The probability that just one of two independent things happens.</summary>
+    public static double OneOf(double a, double b) => (a * (1 - b)) + (b * (1 - a));
+
+    /// <summary>The probability that something happens an odd number of times in so many tries.</summary>
+    public static double OddOf(double probability, long tries)
+    {
+        double odd = 0;
+        for (; tries > 0; tries >>= 1, probability = OneOf(probability, probability))
+        {
+            odd = OneOf(odd, (tries & 1) * probability);
+        }
+
+        return odd;
+    }
+
+    /// <summary>The natural logarithm of a positive number, by arithmetic that every machine rounds alike.</summary>
+    public static double PortableLog(double x)
+    {
+        const double logOfTwo = 0.6931471805599453;
+        int doublings = 0;
+        for (; x < 1; x *= 2)
+        {
+            doublings--;
+        }
+
+        for (; x >= 2; x /= 2)
+        {
+            doublings++;
+        }
+
+        // ln x is 2 (y + y³/3 + y⁵/5 + ...) for this y, which is at most 1/3.
+        double y = (x - 1) / (x + 1);
+        double series = 0;
+        for (int power = 21; power > 0; power -= 2)
+        {
+            series = (series * y * y) + (1.0 / power);
+        }
+
+        return (doublings * logOfTwo) + (2 * y * series);
+    }
 }

@@ -11,7 +11,7 @@ namespace AsymQecc;
 internal sealed class FrontierLayout
 {
     /// <summary>No sum is wider, so no order is looked for beyond it.</summary>
-    public const int MaxWidth = 256;
+    public const int MaxWidth = 255;
 
     private readonly List<(int Detector, int Second)> _reads = [];
     private readonly List<int> _firstSteps = [];
@@ -31,6 +31,7 @@ internal sealed class FrontierLayout
         ChooseSteps(order, readsPairs);
         _widths = new int[Steps];
         ChooseSlots();
+        Width = _widths.Max();
     }
 
     /// <summary>
@@ -39,7 +40,8 @@ internal sealed class FrontierLayout
     public FrontierLayout(FaultModel model, IEnumerable<(int Detector, int Second)> reads, int[] slotOf)
     {
         (Model, Parts, _reads, _slotOf) = (model, ModelParts.Whole(model), [.. reads], slotOf);
-        (_firstSteps, _widths) = ([0, Steps], [.. Enumerable.Repeat(slotOf.Max() + 1, Steps)]);
+        Width = slotOf.Max() + 1;
+        (_firstSteps, _widths) = ([0, Steps], [.. Enumerable.Repeat(Width, Steps)]);
         _stepOf = [.. Enumerable.Range(0, slotOf.Length).Select(StepThatReads)];
 
         int StepThatReads(int detector) =>
@@ -53,7 +55,7 @@ internal sealed class FrontierLayout
     public int Steps => _reads.Count;
 
     /// <summary>The most bits that the state has at once.</summary>
-    public int Width => _widths.Max();
+    public int Width { get; }
 
     /// <summary>The states that one shot of an exact sum visits, summed over the steps.</summary>
     private double Cost => _widths.Sum(width => (double)Bits.Single(Math.Min(width, 62)));
@@ -66,6 +68,16 @@ internal sealed class FrontierLayout
             }
         });
 
+    private int[] OpeningSteps => field ??= FirstTouches(_stepOf);
+
+    public static FrontierLayout InOwnOrder(FaultModel model, ModelParts parts, bool readsPairs) =>
+        new(
+            model,
+            parts,
+            [.. Enumerable.Range(0, parts.Count).SelectMany(part => parts.DetectorsOf(part).ToArray())],
+            readsPairs
+        );
+
     /// <summary>The cheapest layout among the detectors' own order and those that a search suggests.</summary>
     public static FrontierLayout Choose(
         FaultModel model,
@@ -74,8 +86,7 @@ internal sealed class FrontierLayout
         CancellationToken cancellation
     )
     {
-        int[] own = [.. Enumerable.Range(0, parts.Count).SelectMany(part => parts.DetectorsOf(part).ToArray())];
-        var best = new FrontierLayout(model, parts, own, readsPairs);
+        FrontierLayout best = InOwnOrder(model, parts, readsPairs);
         foreach (int[] order in new DetectorOrders(model, parts, cancellation).Suggest(Math.Min(best.Width, MaxWidth)))
         {
             var other = new FrontierLayout(model, parts, order, readsPairs);
@@ -93,6 +104,9 @@ internal sealed class FrontierLayout
 
     /// <summary>The detectors that a step reads, with -1 for none. No earlier step touches the second.</summary>
     public (int Detector, int Second) ReadsOf(int step) => _reads[step];
+
+    /// <summary>The first step that touches a detector, or reads it.</summary>
+    public int OpeningStepOf(int detector) => OpeningSteps[detector];
 
     public int WidthAt(int step) => _widths[step];
 
@@ -169,7 +183,7 @@ internal sealed class FrontierLayout
     /// <summary>Each detector takes the lowest free slot, so that the state shrinks with the frontier.</summary>
     private void ChooseSlots()
     {
-        int[] touches = FirstTouches(_stepOf);
+        int[] touches = OpeningSteps;
         var opening = new Buckets(Steps, add =>
         {
             foreach (int detector in Enumerable.Range(0, touches.Length).Where(each => touches[each] < _stepOf[each]))

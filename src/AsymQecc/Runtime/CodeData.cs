@@ -41,5 +41,5 @@ public static class CodeData
     internal static byte[] Bytes<T>(ReadOnlySpan<T> values)
         where T : struct => BitConverter.IsLittleEndian ? MemoryMarshal.AsBytes(values).ToArray() : throw BigEndian();
 
-    private static PlatformNotSupportedException BigEndian() => new("AsymQecc's tables need a little-endian machine.");
+    internal static PlatformNotSupportedException BigEndian() => new("AsymQecc's tables need a little-endian machine.");
 }

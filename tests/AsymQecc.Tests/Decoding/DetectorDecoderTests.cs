@@ -206,7 +206,7 @@ public class DetectorDecoderTests
     {
         static string Refusal(string model) =>
             Assert.Throws<CostLimitException>(() => DetectorDecoder.Parse(model)).Message;
-        Assert.Matches("41 bits wide.*Tesseract", Refusal($"error(0.1) L0 {Detectors(42)}"));
+        Assert.Matches("41 bits wide.*--gap", Refusal($"error(0.1) L0 {Detectors(42)}"));
         Assert.Contains("100 bits wide", Refusal($"error(0.1) {Detectors(100).Replace('D', 'L')}"));
         Assert.StartsWith(
             "Line 65: repeat blocks are nested",

@@ -31,11 +31,12 @@ public class ModelReaderTests
         using var text = new EndlessText("error(0.1) D0 D1 D2 D3 D4 D5 D6\n");
         Assert.StartsWith(
             "Line 1000001: ",
-            Assert.Throws<CostLimitException>(new ModelReader(text, default).Read).Message
+            Assert.Throws<CostLimitException>(new ModelReader(text, folds: false, default).Read).Message
         );
     }
 
-    private static FaultModel Read(string text) => new ModelReader(new StringReader(text), default).Read();
+    private static FaultModel Read(string text) =>
+        new ModelReader(new StringReader(text), folds: false, default).Read().Shortened;
 
     private sealed class EndlessText(string line) : TextReader
     {

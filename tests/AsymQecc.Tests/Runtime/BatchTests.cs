@@ -92,7 +92,7 @@ public class BatchTests
             Assert.Throws<ArgumentException>(() => decoder.DecodeObservables(new byte[7], buffer)).Message
         );
         Assert.Contains(
-            "room for 3",
+            "holds only 3",
             Assert.Throws<ArgumentException>(() => decoder.DecodeObservables(buffer, new byte[3])).Message
         );
         Assert.Contains(

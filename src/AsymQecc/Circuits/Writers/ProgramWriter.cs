@@ -5,9 +5,18 @@ namespace AsymQecc;
 /// </summary>
 internal abstract class ProgramWriter(Circuit circuit) : CircuitWriter(circuit, "//")
 {
+    private const int MaxSize = 4_000_000;
+
+    private readonly BasicInstructions _basic = new(spareQubit: circuit.Qubits);
     private int _results;
 
-    protected int DataQubits => Circuit.Qubits - Circuit.Ancillas;
+    protected int DataQubits { get; } =
+        Math.Max(1, circuit.Qubits - circuit.Ancillas + (HasConstantResult(circuit.Layers) ? 1 : 0));
+
+    /// <summary>Keeps a compiler from moving gates between layers, or from cancelling them, if the language can.</summary>
+    protected virtual string? Barrier => null;
+
+    protected virtual string LoneAncilla => "ancilla";
 
     /// <summary>An instruction that acts along Z.</summary>
     protected abstract string Statement(Instruction instruction);
@@ -26,50 +35,82 @@ internal abstract class ProgramWriter(Circuit circuit) : CircuitWriter(circuit, 
             return $"q[{qubit}]";
         }
 
-        return Circuit.Ancillas == 1 ? "ancilla" : $"ancilla[{ancilla}]";
+        return Circuit.Ancillas == 1 ? LoneAncilla : $"ancilla[{ancilla}]";
     }
 
     protected int NextResult() => _results++;
 
     protected void WriteInstructions()
     {
-        foreach (Instruction instruction in Circuit.Layers.SelectMany(layer => layer.Instructions))
+        if (SizeOf(Circuit.Layers) > MaxSize)
         {
-            if (instruction is TableCorrection table)
+            throw new CostLimitException(
+                Invariant(
+                    $"With its loops written out, the circuit passes the limit of {MaxSize:N0} operations; use fewer rounds."
+                )
+            );
+        }
+
+        WriteLayers(Circuit.Layers);
+    }
+
+    private static double SizeOf(IReadOnlyList<Layer> layers) =>
+        layers.Count
+        + layers
+            .SelectMany(layer => layer.Instructions)
+            .Sum(each => each is Repetition loop ? loop.Count * SizeOf(loop.Layers) : 1);
+
+    private static bool HasConstantResult(IReadOnlyList<Layer> layers) =>
+        layers
+            .SelectMany(layer => layer.Instructions)
+            .Any(each => each is Measurement([], _) || (each is Repetition loop && HasConstantResult(loop.Layers)));
+
+    private void WriteLayers(IReadOnlyList<Layer> layers)
+    {
+        for (int i = 0; i < layers.Count; i++)
+        {
+            if (i > 0 && Circuit.IsWhole && Barrier is not null)
             {
-                WriteBranches(table.Corrections, bit: 0, syndrome: 0);
+                Lines(Barrier);
             }
-            else
+
+            foreach (Instruction instruction in layers[i].Instructions)
             {
-                Lines([.. AlongZ(instruction).Select(Statement)]);
+                Write(instruction);
             }
         }
     }
 
-    private static IEnumerable<Instruction> AlongZ(Instruction instruction) =>
-        instruction switch
+    private void Write(Instruction instruction)
+    {
+        if (instruction is Repetition loop)
         {
-            Preparation(var qubit, var basis) => [new Preparation(qubit), .. TurningFromZ(basis, qubit)],
-            Measurement([var (qubit, basis)], var isInverted) =>
-            [
-                .. SingleGate.TurningToZ(basis, qubit),
-                .. isInverted ? [new SingleGate(Clifford.X, qubit)] : Array.Empty<Gate>(),
-                Measurement.Of(qubit),
-            ],
-            ControlledGate gate =>
-            [
-                .. SingleGate.TurningToZ(gate.ControlAxis, gate.Control),
-                gate with
-                {
-                    ControlAxis = PauliAxis.Z,
-                },
-                .. TurningFromZ(gate.ControlAxis, gate.Control),
-            ],
-            _ => [instruction],
-        };
+            for (int turn = 0; turn < loop.Count; turn++)
+            {
+                WriteLayers(loop.Layers);
+            }
 
-    private static IEnumerable<Gate> TurningFromZ(PauliAxis axis, int qubit) =>
-        Enumerable.Reverse(SingleGate.TurningToZ(axis, qubit)).Select(gate => gate.Inverse);
+            return;
+        }
+
+        foreach (Instruction basic in _basic.For(instruction))
+        {
+            switch (basic)
+            {
+                case TableCorrection table:
+                    WriteBranches(table.Corrections, bit: 0, syndrome: 0);
+                    break;
+
+                case Feedback(var back, var (qubit, axis)):
+                    Lines($"{IfSet(_results - back)} {{ {Statement(SingleGate.Pauli(axis, qubit))} }}");
+                    break;
+
+                default:
+                    Lines(Statement(basic));
+                    break;
+            }
+        }
+    }
 
     private void WriteBranches(PauliString[] corrections, int bit, int syndrome)
     {

@@ -5,13 +5,26 @@ internal sealed class QSharpWriter(Circuit circuit) : ProgramWriter(circuit)
 {
     protected override void WriteCircuit()
     {
-        bool measures = Circuit.Ancillas > 0;
-        string returned = measures ? "Result[]" : "Unit is Adj + Ctl";
         Heading();
-        Block(
-            $"operation {Circuit.Name}(q : Qubit[]) : {returned} {{",
-            measures ? WriteMeasuringBody : WriteInstructions
-        );
+        if (Circuit.IsWhole)
+        {
+            Block($"operation {Circuit.Name}() : Result[] {{", () =>
+                WriteMeasuringBody($"use q = Qubit[{DataQubits}];", "ResetAll(q);")
+            );
+        }
+        else if (Circuit.Ancillas > 0)
+        {
+            (string use, string release) =
+                Circuit.Ancillas == 1
+                    ? ("use ancilla = Qubit();", "Reset(ancilla);")
+                    : ($"use ancilla = Qubit[{Circuit.Ancillas}];", "ResetAll(ancilla);");
+            Block($"operation {Circuit.Name}(q : Qubit[]) : Result[] {{", () => WriteMeasuringBody(use, release));
+        }
+        else
+        {
+            Block($"operation {Circuit.Name}(q : Qubit[]) : Unit is Adj + Ctl {{", WriteInstructions);
+        }
+
         Lines("}");
     }
 
@@ -28,13 +41,12 @@ internal sealed class QSharpWriter(Circuit circuit) : ProgramWriter(circuit)
             _ => throw new InvalidOperationException($"Q# has no {instruction.GetType().Name}."),
         };
 
-    private void WriteMeasuringBody()
+    private void WriteMeasuringBody(string use, string release)
     {
-        bool hasOne = Circuit.Ancillas == 1;
         IEnumerable<string> results = Enumerable.Range(0, Circuit.ResultCount).Select(result => $"s{result}");
-        Lines(hasOne ? "use ancilla = Qubit();" : $"use ancilla = Qubit[{Circuit.Ancillas}];");
+        Lines(use);
         WriteInstructions();
-        Lines(hasOne ? "Reset(ancilla);" : "ResetAll(ancilla);");
+        Lines(release);
         Lines($"let {Circuit.ResultName} = [{string.Join(", ", results)}];", $"return {Circuit.ResultName};");
     }
 }

@@ -1,8 +1,10 @@
 namespace AsymQecc;
 
 /// <summary>OpenQASM 3 programs on the register q.</summary>
-internal sealed class QasmWriter(Circuit circuit) : ProgramWriter(circuit)
+internal class QasmWriter(Circuit circuit) : ProgramWriter(circuit)
 {
+    protected override string Barrier => "barrier q;";
+
     protected override void WriteCircuit()
     {
         Lines("OPENQASM 3.0;", "include \"stdgates.inc\";");
@@ -11,6 +13,10 @@ internal sealed class QasmWriter(Circuit circuit) : ProgramWriter(circuit)
         if (Circuit.Ancillas > 0)
         {
             Lines(Circuit.Ancillas == 1 ? "qubit ancilla;" : $"qubit[{Circuit.Ancillas}] ancilla;");
+        }
+
+        if (Circuit.ResultCount > 0)
+        {
             Lines($"bit[{Circuit.ResultCount}] {Circuit.ResultName};");
         }
 
@@ -23,6 +29,7 @@ internal sealed class QasmWriter(Circuit circuit) : ProgramWriter(circuit)
         instruction switch
         {
             SingleGate gate when gate.Kind == Clifford.SAdjoint => $"sdg {Name(gate.Qubit)};",
+            SingleGate gate when gate.Kind == Clifford.I => $"id {Name(gate.Qubit)};",
             SingleGate gate => $"{Lower(gate.Kind.Name)} {Name(gate.Qubit)};",
             ControlledGate gate => $"c{Lower(gate.TargetAxis)} {Name(gate.Control)}, {Name(gate.Target)};",
             Preparation preparation => $"reset {Name(preparation.Qubit)};",

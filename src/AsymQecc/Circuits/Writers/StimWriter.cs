@@ -18,8 +18,9 @@ internal sealed class StimWriter(Circuit circuit) : CircuitWriter(circuit, "#")
             ControlledGate gate => $"{UnlessZ(gate.ControlAxis)}C{gate.TargetAxis} {gate.Control} {gate.Target}",
             Preparation preparation => $"R{UnlessZ(preparation.Basis)} {preparation.Qubit}",
             Measurement { IsPlain: true, Factors: [var (qubit, basis)] } plain =>
-                $"M{UnlessZ(basis)} {Inversion(plain.IsInverted)}{qubit}",
-            Measurement product => $"MPP {Inversion(product.IsInverted)}{string.Join("*", product.Factors)}",
+                $"M{UnlessZ(basis)}{Flip(plain)} {Inversion(plain.IsInverted)}{qubit}",
+            Measurement { Factors.Length: > 0 } product =>
+                $"MPP{Flip(product)} {Inversion(product.IsInverted)}{string.Join("*", product.Factors)}",
             Noise(var channel, var qubits) =>
                 $"PAULI_CHANNEL_{channel.Qubits}({Numbers(channel.Probabilities)}) {string.Join(" ", qubits)}",
             DetectorRule detector => "DETECTOR" + Results(detector.ResultsBack),
@@ -28,6 +29,9 @@ internal sealed class StimWriter(Circuit circuit) : CircuitWriter(circuit, "#")
         };
 
     private static string UnlessZ(PauliAxis axis) => axis == PauliAxis.Z ? "" : axis.ToString();
+
+    private static string Flip(Measurement measurement) =>
+        measurement.FlipProbability > 0 ? $"({Numbers([measurement.FlipProbability])})" : "";
 
     private static string Inversion(bool isInverted) => isInverted ? "!" : "";
 

@@ -17,7 +17,7 @@ internal readonly record struct Symptom(ulong Now, ulong Flags, ulong Next, Paul
 /// <param name="Symptom">What it does.</param>
 internal readonly record struct RoundFault(FaultPlace Place, int Index, double Probability, Symptom Symptom)
 {
-    public PauliString Error => Place.Noise.Channel.Errors[Index];
+    public PauliString Error => ((Noise)Place.Instruction).Channel.Errors[Index];
 
     /// <summary>Released schedules depend on their order, in which the scorer adds them up.</summary>
     public static RoundFault[] All(StabilizerCode code, RoundLayout layout)

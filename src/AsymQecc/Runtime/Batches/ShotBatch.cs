@@ -13,7 +13,7 @@ public readonly ref struct ShotBatch
     private readonly int _syndromeBits;
     private readonly int _flipBytes;
 
-    /// <summary>Pairs a batch of syndromes with room for its flips.</summary>
+    /// <summary>Pairs a batch of syndromes with the span for its flips.</summary>
     /// <exception cref="ArgumentException">
     /// The last shot is cut short, the flips do not fit, or the two overlap.
     /// </exception>
@@ -91,7 +91,7 @@ public readonly ref struct ShotBatch
         if (flips.Length < (long)count * flipBytes)
         {
             throw new ArgumentException(
-                $"{count} shots need {(long)count * flipBytes} bytes of flips, but there is room for {flips.Length}.",
+                $"{count} shots need {(long)count * flipBytes} bytes of flips, but the span holds only {flips.Length}.",
                 nameof(flips)
             );
         }

@@ -132,9 +132,9 @@ internal sealed class StimScanner
         }
     }
 
-    public FormatException Fault(string cause, int? line = null) => new($"Line {line ?? Line}: {cause}.");
+    public FormatException Fault(string cause, int? line = null) => LineErrors.Fault(line ?? Line, cause);
 
-    public CostLimitException PastLimit(string cause, int? line = null) => new($"Line {line ?? Line}: {cause}.");
+    public CostLimitException PastLimit(string cause, int? line = null) => LineErrors.PastLimit(line ?? Line, cause);
 
 #if NET
     private static ReadOnlySpan<char> Parsable(ReadOnlySpan<char> word) => word;

@@ -1,0 +1,19 @@
+namespace AsymQecc;
+
+/// <summary>
+/// Compiles a Stim circuit or detector error model into a decoder of constant tables. The type gets <c>Decode</c> for
+/// detection events, <c>CreateStream</c>, and for a circuit <c>Read</c>, which takes its raw results.
+/// </summary>
+/// <param name="file">A <c>.stim</c> or <c>.dem</c> file among the project's <c>AdditionalFiles</c>.</param>
+[AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, Inherited = false)]
+public sealed class CircuitDecoderAttribute(string file) : Attribute
+{
+    /// <summary>The file's name, or its path from the project's folder.</summary>
+    public string File { get; } = file;
+
+    /// <summary>
+    /// Explanations that are less likely than the best by more than e to this power are dropped. More is slower and
+    /// more accurate. The default is 10.
+    /// </summary>
+    public double Gap { get; set; } = PrunedCompiler.DefaultGap;
+}

@@ -1,0 +1,35 @@
+namespace AsymQecc;
+
+/// <summary>OpenQASM 2, which has the same gates as version 3.</summary>
+internal sealed class Qasm2Writer(Circuit circuit) : QasmWriter(circuit)
+{
+    protected override string LoneAncilla => "ancilla[0]";
+
+    protected override void WriteCircuit()
+    {
+        Lines("OPENQASM 2.0;", "include \"qelib1.inc\";");
+        Heading();
+        Lines($"qreg q[{DataQubits}];");
+        if (Circuit.Ancillas > 0)
+        {
+            Lines($"qreg ancilla[{Circuit.Ancillas}];");
+        }
+
+        if (Circuit.ResultCount > 0)
+        {
+            Lines($"creg {Circuit.ResultName}[{Circuit.ResultCount}];");
+        }
+
+        WriteInstructions();
+    }
+
+    protected override string IfSet(int result) =>
+        throw new ArgumentException(
+            "OpenQASM 2 cannot act on a single result, as this circuit does. Export OpenQASM 3 or Q#."
+        );
+
+    protected override string Statement(Instruction instruction) =>
+        instruction is Measurement { Factors: [var measured] }
+            ? $"measure {Name(measured.Qubit)} -> {Circuit.ResultName}[{NextResult()}];"
+            : base.Statement(instruction);
+}

@@ -1,0 +1,105 @@
+using System.Runtime.InteropServices;
+
+namespace AsymQecc;
+
+/// <summary>Writes a pruned sum's tables into PrunedSum.h, which runs them as the library does.</summary>
+internal static class PrunedCHeader
+{
+    public static string Export(Experiment experiment, double gap, string name, CancellationToken cancellation)
+    {
+        CText.RequireIdentifier(name);
+        byte[] tables = PrunedCompiler.CompileForSource(experiment, gap, cancellation);
+        var header = PrunedHeader.Of(tables);
+        (int words, string[] arrays) = header.Width switch
+        {
+            < 64 => (1, Arrays<Word>(tables)),
+            < 128 => (2, Arrays<Doubled<Word>>(tables)),
+            _ => (4, Arrays<Doubled<Doubled<Word>>>(tables)),
+        };
+        int bits = experiment.Results ?? header.Detectors;
+        (string Name, int Value)[] sizes =
+        [
+            ("BITS", bits),
+            ("BYTES", (bits + 7) / 8),
+            ("TAKES_RESULTS", experiment.Results is null ? 0 : 1),
+            ("DETECTORS", header.Detectors),
+            ("OBSERVABLES", header.Observables),
+            ("WIDTH", header.Width),
+            ("WORDS", words),
+            ("GAP", header.Gap),
+            ("CAPACITY", header.Capacity),
+            ("STRIDE", header.Stride),
+            ("EVENT_RING", 64 * header.EventRing),
+        ];
+        string body = EmbeddedText
+            .Whole("PrunedSum.h")
+            .Replace(
+                "/* SIZES */",
+                string.Join("\n", sizes.Select(size => Invariant($"#define NAME_{size.Name} {size.Value}")))
+            )
+            .Replace("/* TABLES */", string.Join("\n\n", arrays))
+            .Replace("NAME_", name + "_");
+        string input = experiment.Results is null ? "detection events" : "measurement results";
+        return CText.Guarded(name, Invariant($"A decoder for shots of {bits} {input}, with a gap of {gap}"), body);
+    }
+
+    private static string[] Arrays<TSlots>(byte[] data)
+        where TSlots : unmanaged, ISlots<TSlots>
+    {
+        static string Slots(TSlots slots) =>
+            Braces([Braces([.. MemoryMarshal.Cast<TSlots, ulong>([slots]).ToArray().Select(Hex)])]);
+
+        static string Step(PrunedStep<TSlots> step) =>
+            Braces(
+                Slots(step.Read),
+                Slots(step.Touched),
+                step.Needed,
+                step.FirstOpening,
+                step.EndOpening,
+                step.FirstEven,
+                step.FirstOdd,
+                step.EndOdd,
+                step.LeastEven,
+                step.FirstGuess,
+                step.ReadGuess,
+                step.FirstObservable,
+                step.AlwaysOpens
+            );
+
+        static string Loop(Loop loop) => Braces(loop.First, loop.End, loop.Count, loop.Shift);
+
+        var tables = new PrunedTables<TSlots>(data);
+        var readout = new ReadoutTables(ReadoutTables.Within(data));
+        return
+        [
+            Array("NAME_step", "steps", tables.Steps, Step),
+            Array("NAME_opening", "openings", tables.Openings, each => Braces(each.Detector, each.Slot, each.Constant)),
+            Array("NAME_ranked", "sums", tables.Sums, sum => Braces(Slots(sum.Slots), sum.Rank)),
+            Array("NAME_guess", "guesses", tables.Guesses, both => Braces((int)both, (int)(both >> 32))),
+            Array("int32_t", "observables", tables.Observables, Number),
+            Array("NAME_loop", "loops", tables.Loops, Loop),
+            Array("uint8_t", "new_slots", tables.NewSlots, Number),
+            Array("uint8_t", "merge_gains", tables.MergeGains, Number),
+            Array("NAME_rule", "rules", readout.Rules, rule =>
+                Braces(rule.Results, rule.FirstTerm, rule.EndTerm, rule.Observable, rule.Constant)
+            ),
+            Array("NAME_term", "terms", readout.Terms, term => Braces(Hex(term.Mask), term.Back)),
+            Array("NAME_loop", "rule_loops", readout.Loops, Loop),
+        ];
+    }
+
+    /// <summary>C has no empty array, so each ends in an entry that is not used.</summary>
+    private static string Array<T>(string type, string name, ReadOnlySpan<T> entries, Func<T, string> print)
+        where T : struct =>
+        Invariant(
+            $"#define NAME_{name.ToUpperInvariant()}_COUNT {entries.Length}\nstatic const {type} NAME_{name}[] = {{\n"
+        )
+        + CText.Rows(entries.ToArray().Append(default).Select(print))
+        + "\n};";
+
+    private static string Number<T>(T value) => Invariant($"{value}");
+
+    private static string Hex(ulong value) => Invariant($"0x{value:x}u");
+
+    private static string Braces(params object[] values) => $"{{{string.Join(", ", values.Select(Number))}}}";
+}

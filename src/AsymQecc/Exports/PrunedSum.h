@@ -1,0 +1,380 @@
+/*
+ * static NAME_workspace work;                      Zero it once. It serves one thread at a time.
+ * uint64_t observables = NAME_decode(&work, bits);
+ *
+ * The bits are NAME_BYTES bytes, with the first in the lowest bit. Bit i of the answer is
+ * observable i: its corrected value if the bits are results, and else its likeliest flip.
+ * Afterwards, work.confidence is the probability that the answer is right, or 0 if the noise
+ * cannot explain the shot, and work.is_capped says whether the gap had to be narrowed.
+ */
+#include <stdbool.h>
+#include <stdint.h>
+#include <string.h>
+
+/* SIZES */
+
+/* A cost is minus the logarithm of a probability, in 256ths. */
+#define NAME_NAT 256
+#define NAME_NO_BEST (1 << 20)
+#define NAME_MAX_WIDENINGS 3
+
+/* One bit for each observable, and for each open detector where a state disagrees with the shot. */
+typedef struct { uint64_t word[NAME_WORDS]; } NAME_slots;
+
+/* A state, or a sum of faults. Its rank is its cost, and a guess at that of its open detectors. */
+typedef struct { NAME_slots slots; int32_t rank; } NAME_ranked;
+
+/* Reads one detector, and applies the faults that begin there. */
+typedef struct {
+    NAME_slots read, touched;
+    int32_t needed, first_opening, end_opening, first_even, first_odd, end_odd, least_even;
+    int32_t first_guess, read_guess, first_observable, always_opens;
+} NAME_step;
+
+/* Puts an event into its slot. -1 is no detector, or the step's own slot. */
+typedef struct { int32_t detector; int16_t slot, constant; } NAME_opening;
+
+/* What an event will cost after a step, and how much the step changed that. */
+typedef struct { int32_t cost, change; } NAME_guess;
+
+/* Adds results to an observable, or with -1 makes the next detection event of them. */
+typedef struct { int32_t results, first_term, end_term, observable, constant; } NAME_rule;
+typedef struct { uint64_t mask; int32_t back; } NAME_term;
+
+/* Entries that run count more times, each time for bits that lie later by shift. */
+typedef struct { int32_t first, end, count, shift; } NAME_loop;
+typedef struct { int32_t index, loop, turn, shift; } NAME_cursor;
+
+/* The states after some steps. Used holds every slot that any of them has. */
+typedef struct {
+    NAME_cursor cursor;
+    int32_t steps, count, best;
+    NAME_slots used;
+    NAME_ranked states[NAME_CAPACITY];
+} NAME_list;
+
+typedef struct NAME_workspace {
+    double confidence;
+    bool is_capped;
+
+    /* If no state survives, the sum goes back to the older of two saved lists, with a wider gap. */
+    NAME_list list, saved[2];
+    int32_t recent, widenings, gap;
+    NAME_ranked extended[NAME_CAPACITY];
+
+    /* A hash table of positions in the list, counted from first. Raising that empties it. */
+    int32_t places[2 * NAME_CAPACITY], first, placed;
+    bool is_placed;
+
+    NAME_cursor rule;
+    int32_t event_count;
+    uint8_t events[NAME_EVENT_RING / 8];
+    uint64_t measured, flips;
+} NAME_workspace;
+
+/* TABLES */
+
+static inline int NAME_lowest(uint64_t word) {
+#ifdef __GNUC__
+    return __builtin_ctzll(word);
+#else
+    int position = 0;
+    for (; (word & 1u) == 0; word >>= 1) position++;
+    return position;
+#endif
+}
+
+static inline NAME_slots NAME_xor(NAME_slots a, NAME_slots b) {
+    for (int i = 0; i < NAME_WORDS; i++) a.word[i] ^= b.word[i];
+    return a;
+}
+
+static inline NAME_slots NAME_and(NAME_slots a, NAME_slots b) {
+    for (int i = 0; i < NAME_WORDS; i++) a.word[i] &= b.word[i];
+    return a;
+}
+
+static inline NAME_slots NAME_or(NAME_slots a, NAME_slots b) {
+    for (int i = 0; i < NAME_WORDS; i++) a.word[i] |= b.word[i];
+    return a;
+}
+
+static inline bool NAME_any(NAME_slots a) {
+    uint64_t any = 0;
+    for (int i = 0; i < NAME_WORDS; i++) any |= a.word[i];
+    return any != 0;
+}
+
+static inline void NAME_flip(NAME_slots *a, int slot) {
+    a->word[slot / 64] ^= (uint64_t)1 << (slot % 64);
+}
+
+/* Removes the lowest slot and returns it, or -1 if there is none. */
+static inline int NAME_take(NAME_slots *a) {
+    for (int i = 0; i < NAME_WORDS; i++) {
+        if (a->word[i] != 0) {
+            int slot = 64 * i + NAME_lowest(a->word[i]);
+            a->word[i] &= a->word[i] - 1;
+            return slot;
+        }
+    }
+    return -1;
+}
+
+static inline NAME_guess NAME_total(NAME_slots slots, const NAME_step *step) {
+    NAME_guess total = {0, 0};
+    for (int slot; (slot = NAME_take(&slots)) >= 0;) {
+        total.cost += NAME_guesses[step->first_guess + slot].cost;
+        total.change += NAME_guesses[step->first_guess + slot].change;
+    }
+    return total;
+}
+
+/* True if that took the cursor back to the start of a loop. The table's last entry ends none. */
+static inline bool NAME_move_on(NAME_cursor *cursor, const NAME_loop *loops) {
+    const NAME_loop *loop = &loops[cursor->loop];
+    if (++cursor->index != loop->end) return false;
+    if (cursor->turn++ < loop->count) {
+        cursor->index = loop->first;
+        cursor->shift += loop->shift;
+        return true;
+    }
+    cursor->loop++;
+    cursor->turn = 0;
+    return false;
+}
+
+static inline int NAME_bit(const uint8_t *bits, int32_t index) {
+    return (bits[index / 8] >> (index % 8)) & 1;
+}
+
+/* Turns results into observables, and into events until there are so many. */
+static inline void NAME_read_out(NAME_workspace *w, const uint8_t *bits, int32_t events) {
+    while (w->rule.index < NAME_RULES_COUNT && w->event_count < events) {
+        const NAME_rule *rule = &NAME_rules[w->rule.index];
+        int parity = rule->constant;
+        for (int32_t i = rule->first_term; i < rule->end_term; i++) {
+            int32_t first = rule->results + w->rule.shift - NAME_terms[i].back;
+            for (uint64_t rest = NAME_terms[i].mask; rest != 0; rest &= rest - 1) {
+                parity ^= NAME_bit(bits, first + NAME_lowest(rest));
+            }
+        }
+        if (rule->observable >= 0) {
+            w->measured ^= (uint64_t)parity << rule->observable;
+        } else {
+            int32_t at = w->event_count++ % NAME_EVENT_RING;
+            w->events[at / 8] ^= (uint8_t)((parity ^ NAME_bit(w->events, at)) << (at % 8));
+        }
+        NAME_move_on(&w->rule, NAME_rule_loops);
+    }
+}
+
+static inline int32_t *NAME_place_of(NAME_workspace *w, NAME_slots slots) {
+    uint64_t hash = 0;
+    for (int i = 0; i < NAME_WORDS; i++) hash = ((hash >> 32) + hash + slots.word[i]) * 0x9E3779B97F4A7C15u;
+    for (hash >>= 48;; hash++) {
+        int32_t *place = &w->places[hash % (2 * NAME_CAPACITY)];
+        if (*place < w->first || !NAME_any(NAME_xor(w->list.states[*place - w->first].slots, slots))) return place;
+    }
+}
+
+static inline void NAME_place_all(NAME_workspace *w) {
+    w->first += w->placed + 1;
+    if (w->first > INT32_MAX / 2) {
+        memset(w->places, 0, sizeof w->places);
+        w->first = 1;
+    }
+    for (w->placed = 0; w->placed < w->list.count; w->placed++) {
+        *NAME_place_of(w, w->list.states[w->placed].slots) = w->first + w->placed;
+    }
+    w->is_placed = true;
+}
+
+/* Narrows the gap, for the rest of the step, until it holds at most half of a full list. */
+static inline void NAME_drop_half(NAME_workspace *w) {
+    NAME_list *list = &w->list;
+    while (w->gap > 0) {
+        int32_t within = 0;
+        for (int32_t i = 0; i < list->count; i++) within += list->states[i].rank - list->best <= w->gap;
+        if (within <= NAME_CAPACITY / 2) break;
+        w->gap = w->gap > NAME_NAT ? w->gap - NAME_NAT : 0;
+        w->is_capped = true;
+    }
+    int32_t kept = 0;
+    for (int32_t i = 0; i < list->count && kept < NAME_CAPACITY / 2; i++) {
+        if (list->states[i].rank - list->best <= w->gap) list->states[kept++] = list->states[i];
+    }
+    list->count = kept;
+    w->is_placed = false;
+}
+
+/* Equal states are merged, by adding their probabilities. */
+static inline void NAME_add(NAME_workspace *w, NAME_ranked state) {
+    NAME_list *list = &w->list;
+    if (list->count == NAME_CAPACITY) NAME_drop_half(w);
+    if (!w->is_placed) NAME_place_all(w);
+    int32_t *place = NAME_place_of(w, state.slots);
+    if (*place < w->first) {
+        *place = w->first + w->placed++;
+        list->states[list->count++] = state;
+    } else {
+        int32_t *known = &list->states[*place - w->first].rank;
+        int32_t least = *known < state.rank ? *known : state.rank;
+        int32_t difference = *known + state.rank - 2 * least;
+        *known = state.rank = least - (difference < NAME_MERGE_GAINS_COUNT ? NAME_merge_gains[difference] : 0);
+    }
+    if (state.rank < list->best) list->best = state.rank;
+    list->used = NAME_or(list->used, state.slots);
+}
+
+/* Where a sum meets the state, the two cancel, and the guess that both ranks hold is saved twice. */
+static inline void NAME_extend(NAME_workspace *w, const NAME_step *step, NAME_ranked state, bool is_odd) {
+    NAME_slots touched = NAME_and(state.slots, step->touched);
+    int32_t most_saved = 2 * NAME_total(touched, step).cost;
+    int32_t end = is_odd ? step->end_odd : step->first_odd;
+    for (int32_t i = is_odd ? step->first_odd : step->first_even; i < end; i++) {
+        NAME_ranked next = {NAME_xor(state.slots, NAME_sums[i].slots), state.rank + NAME_sums[i].rank};
+        if (next.rank - most_saved > w->list.best + w->gap) break;
+        next.rank -= 2 * NAME_total(NAME_and(NAME_sums[i].slots, touched), step).cost;
+        if (next.rank <= w->list.best + w->gap) NAME_add(w, next);
+    }
+}
+
+/* Leaves the states that agree with the shot at the step's detector. */
+static inline void NAME_run_step(NAME_workspace *w, const NAME_step *step, const uint8_t *events, int32_t gap) {
+    NAME_list *list = &w->list;
+    NAME_slots opened = {{0}}, used = {{0}};
+    bool own_event = false;
+    for (int32_t i = step->first_opening; i < step->end_opening; i++) {
+        const NAME_opening *opening = &NAME_openings[i];
+        int32_t detector = opening->detector + list->cursor.shift;
+        int event = opening->detector >= 0 && NAME_bit(events, NAME_TAKES_RESULTS ? detector % NAME_EVENT_RING : detector);
+        if (event == opening->constant) continue;
+        if (opening->slot < 0) own_event = true;
+        else NAME_flip(&opened, opening->slot);
+    }
+    bool is_quiet = !own_event && !NAME_any(opened) && !step->always_opens && step->least_even > gap;
+    if (is_quiet && !NAME_any(NAME_and(list->used, NAME_or(step->touched, step->read)))) return;
+
+    int32_t best = NAME_NO_BEST, passed = 0, extending = 0;
+    for (int32_t i = 0; i < list->count; i++) {
+        NAME_ranked state = list->states[i];
+        NAME_slots read = NAME_and(state.slots, step->read);
+        state.slots = NAME_xor(NAME_xor(state.slots, read), opened);
+        used = NAME_or(used, state.slots);
+        if (state.rank - list->best > gap) continue;
+
+        NAME_guess total = NAME_total(NAME_and(state.slots, step->touched), step);
+        bool is_odd = NAME_any(read) != own_event;
+        state.rank += total.change - list->best - (NAME_any(read) ? step->read_guess : 0);
+        if (is_odd || step->least_even - 2 * total.cost <= gap) {
+            w->extended[extending].slots = state.slots;
+            w->extended[extending++].rank = 2 * state.rank + is_odd;
+        }
+        if (!is_odd && state.rank < NAME_NO_BEST) {
+            list->states[passed++] = state;
+            if (state.rank < best) best = state.rank;
+        }
+    }
+    list->count = passed;
+    list->best = best;
+    list->used = used;
+    w->gap = gap;
+    w->is_placed = false;
+    for (int32_t i = 0; i < extending; i++) {
+        NAME_ranked state = w->extended[i];
+        bool is_odd = state.rank % 2 != 0;
+        state.rank = (state.rank - is_odd) / 2;
+        NAME_extend(w, step, state, is_odd);
+    }
+}
+
+static inline void NAME_copy(NAME_list *to, const NAME_list *from) {
+    memcpy(to, from, (size_t)((const char *)&from->states[from->count] - (const char *)from));
+}
+
+/* Parts of the model that share nothing are decoded one after another. */
+static inline void NAME_begin_part(NAME_workspace *w) {
+    NAME_ranked nothing = {{{0}}, 0};
+    w->list.states[0] = nothing;
+    w->list.used = nothing.slots;
+    w->list.count = 1;
+    w->list.best = w->widenings = 0;
+    NAME_copy(&w->saved[0], &w->list);
+    NAME_copy(&w->saved[1], &w->list);
+}
+
+/* Every detector of the part has been read, so each state is one value of its observables. */
+static inline void NAME_end_part(NAME_workspace *w, const NAME_step *step, int32_t gap) {
+    NAME_ranked best = w->list.states[0];
+    for (int32_t i = 1; i < w->list.count; i++) {
+        if (w->list.states[i].rank < best.rank) best = w->list.states[i];
+    }
+    double total = 0;
+    for (int32_t i = 0; i < w->list.count; i++) {
+        int32_t cost = w->list.states[i].rank - best.rank;
+        double probability = cost <= gap ? 1 : 0;
+        for (double factor = 0.9961013694701175; cost > 0; cost /= 2, factor *= factor) {
+            if (cost % 2 != 0) probability *= factor;
+        }
+        total += probability;
+    }
+    w->confidence /= total;
+    for (int slot; (slot = NAME_take(&best.slots)) >= 0;) {
+        w->flips ^= (uint64_t)1 << NAME_observables[step->first_observable + slot];
+    }
+    NAME_begin_part(w);
+}
+
+/* When a loop starts again, the open detectors take the slots of those that were open a turn earlier. */
+static inline void NAME_rename(NAME_list *list) {
+    memset(&list->used, 0, sizeof list->used);
+    for (int32_t i = 0; i < list->count; i++) {
+        NAME_slots renamed = {{0}};
+        for (int slot; (slot = NAME_take(&list->states[i].slots)) >= 0;) {
+            NAME_flip(&renamed, NAME_new_slots[list->cursor.loop * NAME_WIDTH + slot]);
+        }
+        list->states[i].slots = renamed;
+        list->used = NAME_or(list->used, renamed);
+    }
+}
+
+static inline uint64_t NAME_decode(NAME_workspace *w, const uint8_t *bits) {
+    NAME_list *list = &w->list;
+    NAME_cursor start = {0, 0, 0, 0};
+    int32_t steps_at_dead_end = 0;
+    list->cursor = w->rule = start;
+    list->steps = w->event_count = 0;
+    w->measured = w->flips = 0;
+    w->confidence = 1;
+    w->is_capped = false;
+    NAME_begin_part(w);
+    while (list->cursor.index < NAME_STEPS_COUNT) {
+        const NAME_step *step = &NAME_steps[list->cursor.index];
+        int32_t gap = NAME_GAP + (w->widenings == 0 ? 0 : (2 << w->widenings) * NAME_NAT);
+        NAME_read_out(w, bits, step->needed + list->cursor.shift);
+        NAME_run_step(w, step, NAME_TAKES_RESULTS ? w->events : bits, gap);
+        if (list->count == 0) {
+            if (w->widenings++ == NAME_MAX_WIDENINGS) {
+                w->confidence = 0;
+                w->flips = 0;
+                break;
+            }
+            steps_at_dead_end = list->steps;
+            NAME_copy(list, &w->saved[!w->recent]);
+            NAME_copy(&w->saved[w->recent], list);
+            continue;
+        }
+        list->steps++;
+        if (NAME_move_on(&list->cursor, NAME_loops)) NAME_rename(list);
+        if (step->first_observable >= 0) {
+            NAME_end_part(w, step, gap);
+        } else if (list->steps == w->saved[w->recent].steps + NAME_STRIDE) {
+            w->recent = !w->recent;
+            NAME_copy(&w->saved[w->recent], list);
+            if (list->steps > steps_at_dead_end) w->widenings = 0;
+        }
+    }
+    NAME_read_out(w, bits, INT32_MAX);
+    return w->flips ^ w->measured;
+}

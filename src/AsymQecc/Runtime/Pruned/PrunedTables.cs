@@ -1,0 +1,150 @@
+using System.Runtime.InteropServices;
+
+namespace AsymQecc;
+
+/// <summary>
+/// The constant bytes of a pruned sum, after its header and its <see cref="ReadoutTables"/>. Compiled assemblies hold
+/// them, so their layout never changes.
+/// </summary>
+internal readonly ref struct PrunedTables<TSlots>
+    where TSlots : unmanaged, ISlots<TSlots>
+{
+    public PrunedTables(ReadOnlySpan<byte> data)
+    {
+        var sections = new Sections(data);
+        sections.Next<PrunedHeader>();
+        sections.Next<byte>();
+        Steps = sections.Next<PrunedStep<TSlots>>();
+        Openings = sections.Next<Opening>();
+        Sums = sections.Next<Ranked<TSlots>>();
+        Guesses = sections.Next<long>();
+        Observables = sections.Next<int>();
+        Loops = sections.Next<Loop>();
+        NewSlots = sections.Next<byte>();
+        MergeGains = sections.Next<byte>();
+    }
+
+    public ReadOnlySpan<PrunedStep<TSlots>> Steps { get; }
+
+    public ReadOnlySpan<Opening> Openings { get; }
+
+    /// <summary>Sums of a step's faults, each ranked as a state would be that had nothing else.</summary>
+    public ReadOnlySpan<Ranked<TSlots>> Sums { get; }
+
+    /// <summary>
+    /// Rows with an entry for each slot, and then a zero. Its low half guesses what an event there will cost to explain
+    /// after the step, and its high half is how much the step has changed that. So one addition serves both.
+    /// </summary>
+    public ReadOnlySpan<long> Guesses { get; }
+
+    /// <summary>For each part of the model, the observables that its lowest slots stand for.</summary>
+    public ReadOnlySpan<int> Observables { get; }
+
+    public ReadOnlySpan<Loop> Loops { get; }
+
+    /// <summary>For each loop a row that says where each slot's detector lies when the loop starts again.</summary>
+    public ReadOnlySpan<byte> NewSlots { get; }
+
+    /// <summary>How much cheaper two states are together than the cheaper alone, by the difference of their costs.</summary>
+    public ReadOnlySpan<byte> MergeGains { get; }
+}
+
+/// <summary>The sizes and settings of a pruned sum.</summary>
+/// <param name="Detectors">How many a shot has.</param>
+/// <param name="Observables">Likewise.</param>
+/// <param name="Results">Likewise, or -1 if the decoder takes only detection events.</param>
+/// <param name="Width">How many slots there are.</param>
+/// <param name="Gap">States that cost this much more than the best are dropped.</param>
+/// <param name="Capacity">The most states that a list holds: a power of two.</param>
+/// <param name="Stride">The steps from one checkpoint to the next.</param>
+/// <param name="EventRing">How many words of events are kept: a power of two.</param>
+/// <param name="ResultRing">Likewise for results.</param>
+[StructLayout(LayoutKind.Sequential)]
+internal readonly record struct PrunedHeader(
+    int Detectors,
+    int Observables,
+    int Results,
+    int Width,
+    int Gap,
+    int Capacity,
+    int Stride,
+    int EventRing,
+    int ResultRing
+)
+{
+    /// <summary>A cost is minus the logarithm of a probability. It is whole, so that C# and C agree on every machine.</summary>
+    public const int CostsInNat = 256;
+
+    /// <summary>The guess for a detector that no fault is left to flip. No state that can live comes near half of it.</summary>
+    public const int Impossible = 1 << 21;
+
+    /// <summary>A stream takes in this many bits before it decodes them.</summary>
+    public const int Chunk = 1024;
+
+    public static PrunedHeader Of(ReadOnlySpan<byte> tables) => new Sections(tables).Next<PrunedHeader>()[0];
+}
+
+/// <summary>Reads one detector, and applies the faults that begin there.</summary>
+[StructLayout(LayoutKind.Sequential)]
+internal readonly record struct PrunedStep<TSlots>
+    where TSlots : unmanaged
+{
+    /// <summary>The detector's slot; empty if no earlier step has touched it.</summary>
+    public TSlots Read { get; init; }
+
+    /// <summary>The slots of the other detectors that its faults touch.</summary>
+    public TSlots Touched { get; init; }
+
+    /// <summary>The detectors of its openings, as bits from <see cref="FirstWatched"/> on; 0 if they do not fit that.</summary>
+    public ulong Watched { get; init; }
+
+    public int FirstWatched { get; init; }
+
+    /// <summary>How many events must be known.</summary>
+    public int Needed { get; init; }
+
+    public int FirstOpening { get; init; }
+
+    public int EndOpening { get; init; }
+
+    /// <summary>Its sums that leave the detector alone, the lowest rank first. The empty sum is not among them.</summary>
+    public int FirstEven { get; init; }
+
+    /// <summary>Those that flip it follow them.</summary>
+    public int FirstOdd { get; init; }
+
+    public int EndOdd { get; init; }
+
+    /// <summary>The lowest rank of an even sum.</summary>
+    public int LeastEven { get; init; }
+
+    /// <summary>Where its row of guesses begins.</summary>
+    public int FirstGuess { get; init; }
+
+    /// <summary>The guess that has stood for its own detector.</summary>
+    public int ReadGuess { get; init; }
+
+    /// <summary>If it ends a part of the model, where that part's observables begin; and else -1.</summary>
+    public int FirstObservable { get; init; }
+
+    /// <summary>1 if <see cref="Watched"/> does not tell whether the openings give anything.</summary>
+    public int AlwaysOpens { get; init; }
+}
+
+/// <summary>Puts a detector's event into its slot, when a fault first touches it.</summary>
+/// <param name="Detector">-1 for none.</param>
+/// <param name="Slot">-1 for the step's own detector.</param>
+/// <param name="Constant">1 to add that too, for faults that are likelier than not.</param>
+[StructLayout(LayoutKind.Sequential)]
+internal readonly record struct Opening(int Detector, short Slot, short Constant);
+
+/// <summary>A state of the sum, or a change to one.</summary>
+/// <param name="slots">The observables that it flips, and the open detectors where it disagrees with the shot.</param>
+/// <param name="rank">Its cost so far, and the guesses for those detectors.</param>
+[StructLayout(LayoutKind.Sequential, Pack = 4)]
+internal struct Ranked<TSlots>(TSlots slots, int rank)
+    where TSlots : unmanaged
+{
+    public TSlots Slots = slots;
+    public int Rank = rank;
+}

@@ -1,0 +1,100 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace AsymQecc;
+
+/// <summary>Adds some results to a detector, which it completes, or to an observable.</summary>
+/// <param name="Results">How many results there have been.</param>
+/// <param name="FirstTerm">Where its terms begin.</param>
+/// <param name="EndTerm">The one after its last.</param>
+/// <param name="Observable">-1 for the next detector.</param>
+/// <param name="Constant">1 if it is inverted.</param>
+[StructLayout(LayoutKind.Sequential)]
+internal readonly record struct ReadoutRule(int Results, int FirstTerm, int EndTerm, int Observable, int Constant);
+
+/// <summary>Some of the 64 results that begin so far back from the latest, which is 1.</summary>
+[StructLayout(LayoutKind.Sequential, Pack = 4)]
+internal readonly record struct ReadoutTerm(ulong Mask, int Back);
+
+/// <summary>The constant bytes that say how a circuit's results give its detection events and observables.</summary>
+internal readonly ref struct ReadoutTables
+{
+    public ReadoutTables(ReadOnlySpan<byte> data)
+    {
+        var sections = new Sections(data);
+        Rules = sections.Next<ReadoutRule>();
+        Terms = sections.Next<ReadoutTerm>();
+        Loops = sections.Next<Loop>();
+    }
+
+    public ReadOnlySpan<ReadoutRule> Rules { get; }
+
+    public ReadOnlySpan<ReadoutTerm> Terms { get; }
+
+    public ReadOnlySpan<Loop> Loops { get; }
+
+    /// <summary>Its bytes among those of a pruned sum.</summary>
+    public static ReadOnlySpan<byte> Within(ReadOnlySpan<byte> tables)
+    {
+        var sections = new Sections(tables);
+        sections.Next<PrunedHeader>();
+        return sections.Next<byte>();
+    }
+}
+
+/// <summary>Turns the results of one shot into its detection events and its uncorrected observables.</summary>
+internal sealed class Readout(int observables)
+{
+    private readonly byte[] _observables = new byte[(observables + 7) / 8];
+    private LoopCursor _cursor;
+
+    /// <summary>Turns predicted flips, in the b8 layout, into corrected observables.</summary>
+    public void AddObservablesTo(Span<byte> flips)
+    {
+        for (int i = 0; i < _observables.Length; i++)
+        {
+            flips[i] ^= _observables[i];
+        }
+    }
+
+    public void Restart()
+    {
+        _cursor = default;
+        _observables.AsSpan().Clear();
+    }
+
+    /// <summary>Follows the rules whose results are known. True if it stopped for a chunk of events to be decoded.</summary>
+    [MethodImpl(Bits.HotLoop)]
+    public bool Advance(ReadOnlySpan<byte> data, BitRing results, BitRing events)
+    {
+        var tables = new ReadoutTables(data);
+        (LoopCursor cursor, int most) = (_cursor, events.Count + PrunedHeader.Chunk);
+        for (; cursor.Index < tables.Rules.Length && events.Count < most; cursor.MoveOn(tables.Loops))
+        {
+            ref readonly ReadoutRule rule = ref tables.Rules[cursor.Index];
+            (int count, ulong sum) = (rule.Results + cursor.Shift, (ulong)rule.Constant);
+            if (count > results.Count)
+            {
+                break;
+            }
+
+            foreach (ReadoutTerm term in tables.Terms.Slice(rule.FirstTerm, rule.EndTerm - rule.FirstTerm))
+            {
+                sum ^= results.Window(count - term.Back) & term.Mask;
+            }
+
+            int parity = Bits.Count(sum) & 1;
+            if (rule.Observable < 0)
+            {
+                events.Add((ulong)parity, 1);
+            }
+            else
+            {
+                _observables[rule.Observable >> 3] ^= (byte)(parity << (rule.Observable & 7));
+            }
+        }
+
+        _cursor = cursor;
+        return events.Count == most;
+    }
+}

@@ -1,0 +1,76 @@
+using System.Buffers.Binary;
+using AsymQecc.Runtime;
+
+namespace AsymQecc;
+
+/// <summary>
+/// Decodes shot after shot while their bits arrive: a circuit's results, or a model's detection events. It allocates
+/// nothing once it is made, and serves one thread at a time.
+/// </summary>
+public sealed class StreamingDecoder
+{
+    private readonly DecoderTables _tables;
+    private readonly PrunedDecoder _decoder;
+
+    internal StreamingDecoder(DecoderTables tables)
+    {
+        (_tables, _decoder) = (tables, new(tables()));
+        Reset();
+    }
+
+    /// <summary>How many bits the present shot still lacks.</summary>
+    public int Remaining { get; private set; }
+
+    /// <summary>How many finished shots had too many explanations, and were decoded with a smaller gap.</summary>
+    public long CappedShots { get; private set; }
+
+    /// <summary>How many finished shots the noise could not explain. They were not corrected.</summary>
+    public long UnexplainedShots { get; private set; }
+
+    private bool TakesResults => _decoder.Header.Results >= 0;
+
+    /// <summary>Takes the shot's next bits, and decodes as far as they allow.</summary>
+    /// <param name="bits">Packed eight to a byte, with the first in the lowest bit.</param>
+    /// <param name="count">How many they are.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The span does not hold so many, or the shot does not lack so many.</exception>
+    public void Push(ReadOnlySpan<byte> bits, int count)
+    {
+        if (count < 0 || count > Remaining || count > 8L * bits.Length)
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(count),
+                $"count is {count}, but the span holds {8L * bits.Length} bits, and the shot lacks {Remaining}."
+            );
+        }
+
+        Remaining -= count;
+        _decoder.Push(_tables(), bits, count, TakesResults);
+    }
+
+    /// <summary>Ends the shot, and begins the next.</summary>
+    /// <param name="confidence">The probability that the answer is right, or 0 if the shot is not explained.</param>
+    /// <returns>Observable i in bit i: its corrected value for a circuit, and its likeliest flip for a model.</returns>
+    /// <exception cref="InvalidOperationException">The shot still lacks bits.</exception>
+    public ulong Finish(out double confidence)
+    {
+        ShotVerdict verdict =
+            Remaining == 0
+                ? _decoder.Finish()
+                : throw new InvalidOperationException(
+                    $"The shot lacks {Remaining} bits; push them, or call Reset to drop it."
+                );
+        ulong answer = BinaryPrimitives.ReadUInt64LittleEndian(_decoder.Answer);
+        confidence = verdict.Confidence;
+        CappedShots += verdict.IsCapped ? 1 : 0;
+        UnexplainedShots += confidence == 0 ? 1 : 0;
+        Reset();
+        return answer;
+    }
+
+    /// <summary>Drops the bits of the present shot.</summary>
+    public void Reset()
+    {
+        _decoder.Restart();
+        Remaining = TakesResults ? _decoder.Header.Results : _decoder.Header.Detectors;
+    }
+}
