@@ -23,6 +23,10 @@ switch (args)
         new RivalDecoder(asymqecc, stim, tesseract).ReportRounds();
         break;
 
+    case ["circuit", var circuit, var shots, var rounds, .. var gaps]:
+        CircuitLatencies.Report(circuit, shots, int.Parse(rounds, provider: null), gaps);
+        break;
+
     case ["likelihood"]:
         Latencies.ReportLikelihood();
         break;

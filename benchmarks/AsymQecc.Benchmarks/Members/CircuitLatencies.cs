@@ -1,0 +1,88 @@
+using System.Diagnostics;
+
+namespace AsymQecc.Benchmarks;
+
+/// <summary>
+/// Times the decoders of a circuit on one thread. The shots come from
+/// <c>stim detect --append_observables --out_format b8</c>, so that a rival can decode the same ones.
+/// </summary>
+internal static class CircuitLatencies
+{
+    private const int Passes = 3;
+
+    /// <summary>Each setting is a gap, or the word exact.</summary>
+    public static void Report(string circuit, string shotFile, int rounds, string[] settings)
+    {
+        using StreamReader text = File.OpenText(circuit);
+        var experiment = Experiment.Read(text, isCircuit: true, default);
+        byte[][] shots = [.. File.ReadAllBytes(shotFile).Chunk((experiment.Detectors + experiment.Observables + 7) / 8)];
+        byte[][] distinct = [.. shots.DistinctBy(Convert.ToBase64String)];
+        Console.WriteLine($"{shots.Length} shots, {distinct.Length} distinct\n");
+        Console.WriteLine("| Gap | Width | Failures | A shot | A distinct shot | A round | 99.9% of rounds | Tables | Allocated |\n|---|---|---|---|---|---|---|---|---|");
+        foreach (string setting in settings)
+        {
+            ExperimentDecoder decoder = setting == "exact"
+                ? ExperimentDecoder.Exact(experiment with { Results = null }, out _, default)!
+                : ExperimentDecoder.Pruned(experiment with { Results = null }, double.Parse(setting, provider: null), default);
+            (int failures, double each) = Decode(decoder, experiment, shots);
+            string stream = setting == "exact" ? "| | |" : Stream(experiment, double.Parse(setting, provider: null), shots, rounds);
+            Console.WriteLine($"| {setting} | {decoder.Width} | {failures} | {each:0.00} us | {Decode(decoder, experiment, distinct).Microseconds:0.00} us | {stream} |");
+        }
+    }
+
+    /// <summary>The fastest of a few passes, since the first includes compiling.</summary>
+    private static (int Failures, double Microseconds) Decode(ExperimentDecoder decoder, Experiment experiment, byte[][] shots)
+    {
+        int eventBytes = (experiment.Detectors + 7) / 8;
+        byte[] events = [.. shots.SelectMany(shot => shot.Take(eventBytes))];
+        int flipBytes = (experiment.Observables + 7) / 8;
+        (byte[] flips, var verdicts) = (new byte[shots.Length * flipBytes], new ShotVerdict[shots.Length]);
+        double fastest = double.MaxValue;
+        for (int pass = 0; pass < Passes; pass++)
+        {
+            long start = Stopwatch.GetTimestamp();
+            decoder.Decode(events, flips, verdicts, default);
+            fastest = Math.Min(fastest, Stopwatch.GetElapsedTime(start).TotalMicroseconds);
+        }
+
+        bool Fails(int shot) =>
+            Enumerable.Range(0, experiment.Observables).Any(i => Bits.Has(flips.AsSpan(shot * flipBytes), i) != Bits.Has(shots[shot], experiment.Detectors + i));
+        return (Enumerable.Range(0, shots.Length).Count(Fails), fastest / shots.Length);
+    }
+
+    /// <summary>Pushes each shot in equal parts, one for each round. The times include that of reading the clock.</summary>
+    private static string Stream(Experiment experiment, double gap, byte[][] shots, int rounds)
+    {
+        byte[] tables = PrunedCompiler.Compile(experiment, gap, PrunedCompiler.MaxBytes, default);
+        var decoder = new PrunedDecoder(tables);
+        var times = new double[shots.Length * rounds];
+        var part = new byte[(experiment.Detectors / rounds / 8) + 1];
+        long allocated = GC.GetAllocatedBytesForCurrentThread();
+        for (int i = 0; i < times.Length; i++)
+        {
+            (int shot, int round) = Math.DivRem(i, rounds);
+            (int first, int end) = ((int)((long)experiment.Detectors * round / rounds), (int)(experiment.Detectors * (round + 1L) / rounds));
+            Array.Clear(part);
+            for (int bit = first; bit < end; bit++)
+            {
+                if (Bits.Has(shots[shot], bit))
+                {
+                    Bits.Flip(part, bit - first);
+                }
+            }
+
+            long start = Stopwatch.GetTimestamp();
+            if (round == 0)
+            {
+                decoder.Restart();
+            }
+
+            decoder.Push(tables, part, end - first, areResults: false);
+            times[i] = 1e6 * (Stopwatch.GetTimestamp() - start) / Stopwatch.Frequency;
+        }
+
+        allocated = GC.GetAllocatedBytesForCurrentThread() - allocated;
+        Array.Sort(times);
+        return $"{times.Average():0.00} us | {times[(int)(0.999 * times.Length)]:0.0} us | {tables.Length / 1024} KB | {allocated} B";
+    }
+}
