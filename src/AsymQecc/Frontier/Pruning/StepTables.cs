@@ -10,7 +10,16 @@ internal sealed class StepTables<TSlots>(FrontierLayout layout, int sumsInStep, 
     where TSlots : unmanaged, ISlots<TSlots>
 {
     /// <summary>An event is guessed to cost this share of a fault that touches it, since one fault may explain several.</summary>
-    private const double GuessShare = 0.65;
+    private const double GuessShare = 0.8;
+
+    /// <summary>
+    /// The guesses for a fault's detectors may pass its cost by this much together. More would rank a state far too
+    /// low that one rare fault with many detectors explains.
+    /// </summary>
+    private const int Overestimate = 7 * PrunedHeader.CostsInNat / 2;
+
+    /// <summary>A sum that cancels at the step's own detector needs two faults, and seldom matters at the gap's edge.</summary>
+    private const int EvenSumPenalty = 6 * PrunedHeader.CostsInNat;
 
     private readonly List<Opening> _openings = [];
     private readonly List<Ranked<TSlots>> _sums = [];
@@ -21,6 +30,9 @@ internal sealed class StepTables<TSlots>(FrontierLayout layout, int sumsInStep, 
 
     /// <summary>For each detector, the total probability of the faults after the present step that touch it.</summary>
     private readonly double[] _toCome = new double[layout.Model.Detectors];
+
+    /// <summary>The highest guess that those faults allow.</summary>
+    private readonly int[] _ceilings = [.. Enumerable.Repeat(int.MaxValue, layout.Model.Detectors)];
 
     /// <summary>Whether it is flipped by those of them that are likelier than not.</summary>
     private readonly bool[] _isExpected = new bool[layout.Model.Detectors];
@@ -58,7 +70,7 @@ internal sealed class StepTables<TSlots>(FrontierLayout layout, int sumsInStep, 
         targets.Aggregate(default(TSlots), (slots, target) => slots.Flip(layout.BitOf(target)));
 
     private int GuessFor(int detector) =>
-        _toCome[detector] > 0 ? (int)(GuessShare * CostOf(Math.Min(1, _toCome[detector]))) : PrunedHeader.Impossible;
+        _toCome[detector] > 0 ? Math.Min(_ceilings[detector], (int)(GuessShare * CostOf(Math.Min(1, _toCome[detector])))) : PrunedHeader.Impossible;
 
     private PrunedStep<TSlots> BuildStep(int step)
     {
@@ -84,6 +96,11 @@ internal sealed class StepTables<TSlots>(FrontierLayout layout, int sumsInStep, 
             foreach (int touched in fault.Detectors)
             {
                 _toCome[touched] += probability;
+                if (probability > 0)
+                {
+                    _ceilings[touched] = Math.Min(_ceilings[touched], (CostOf(probability) + Overestimate) / fault.Detectors.Length);
+                }
+
                 _isExpected[touched] ^= fault.Probability > 0.5;
             }
 
@@ -174,7 +191,7 @@ internal sealed class StepTables<TSlots>(FrontierLayout layout, int sumsInStep, 
             FirstEven = first,
             FirstOdd = first + evens.Length,
             EndOdd = _sums.Count,
-            LeastEven = evens is [var least, ..] ? least.Rank : int.MaxValue,
+            LeastEven = evens is [var least, ..] ? least.Rank + EvenSumPenalty : int.MaxValue,
             FirstGuess = _guesses.Count - row.Length,
         };
     }
