@@ -1,31 +1,31 @@
-"""Lets sinter decode with `asymqecc decode --dem`, which is exact maximum likelihood.
+"""Lets sinter decode with `asymqecc decode --dem`.
 
-    sinter collect --circuits memory.stim --decoders asymqecc \
+    sinter collect --circuits memory.stim --decoders asymqecc asymqecc-pruned \
         --custom_decoders_module_function asymqecc_sinter:sinter_decoders --max_shots 100000
 """
 
+import contextlib
 import pathlib
 import subprocess
 import tempfile
-import time
+import threading
 
 try:
-    from sinter import AnonTaskStats, CompiledSampler, Decoder, Sampler
+    from sinter import CompiledDecoder, Decoder
 except ImportError:
-    # The file protocol needs nothing from sinter, so it can be used and tested without it.
-    CompiledSampler, Decoder, Sampler = (type(name, (), {}) for name in ("CompiledSampler", "Decoder", "Sampler"))
-
-SHOTS_PER_BATCH = 50_000
+    # Nothing else is needed from sinter, so the adapter can be used and tested without it.
+    CompiledDecoder = Decoder = object
 
 
-class AsymQeccDecoder(Decoder, Sampler):
-    def __init__(self, command: str = "asymqecc") -> None:
+class AsymQeccDecoder(Decoder):
+    """Without a gap it is exact, unless the model is too wide for that."""
+
+    def __init__(self, command: str = "asymqecc", gap: float | None = None) -> None:
         self.command = command
+        self.gap = gap
 
-    def compiled_sampler_for_task(self, task) -> "LargeBatches":
-        if task.postselection_mask is not None or task.postselected_observables_mask is not None:
-            raise ValueError("The asymqecc adapter does not postselect.")
-        return LargeBatches(self, task)
+    def compile_decoder_for_dem(self, *, dem) -> "RunningDecoder":
+        return RunningDecoder(self, str(dem), dem.num_detectors, dem.num_observables)
 
     def decode_via_files(
         self,
@@ -39,58 +39,74 @@ class AsymQeccDecoder(Decoder, Sampler):
         tmp_dir: pathlib.Path,
     ) -> None:
         """Reads detection events and writes predicted observable flips, both in Stim's b8 format."""
-        if num_dets == 0:
-            # Shots without detectors take no bytes, so the command could not count them.
-            pathlib.Path(obs_predictions_b8_out_path).write_bytes(bytes(num_shots * ((num_obs + 7) // 8)))
+        model = pathlib.Path(dem_path).read_text()
+        with contextlib.closing(RunningDecoder(self, model, num_dets, num_obs)) as running:
+            flips = running.decode(pathlib.Path(dets_b8_in_path).read_bytes(), num_shots)
+        pathlib.Path(obs_predictions_b8_out_path).write_bytes(flips)
+
+
+class RunningDecoder(CompiledDecoder):
+    """One process for a task. It ends when its input closes, so also when sinter kills this worker."""
+
+    def __init__(self, decoder: AsymQeccDecoder, model: str, detectors: int, observables: int) -> None:
+        self.flip_bytes = (observables + 7) // 8
+        self.process = None
+        if detectors == 0 or observables == 0:
+            # Such shots or answers take no bytes, so they could not be counted.
             return
 
         # One thread, since sinter already runs a worker on each core.
-        arguments = ["--dem", dem_path, "--in", dets_b8_in_path, "--out", obs_predictions_b8_out_path]
-        run = subprocess.run(
-            [self.command, "decode", "--format", "b8", "--threads", "1", *map(str, arguments)],
-            capture_output=True,
-            text=True,
-            check=False,
-        )
-        if run.returncode != 0:
-            raise RuntimeError(run.stderr.strip() or f"{self.command} ended with code {run.returncode}.")
+        options = ["--format", "b8", "--threads", "1", *(["--gap", str(decoder.gap)] if decoder.gap else [])]
 
-
-class LargeBatches(CompiledSampler):
-    """Samples for `sinter collect`. Left to itself, sinter takes the command's start-up for a slow decoder,
-    and keeps its batches at a few shots."""
-
-    def __init__(self, decoder: AsymQeccDecoder, task) -> None:
-        self.decoder = decoder
-        self.model = task.detector_error_model
-        self.sampler = task.circuit.compile_detector_sampler()
-
-    def handles_throttling(self) -> bool:
-        return True
-
-    def sample(self, suggested_shots: int) -> "AnonTaskStats":
-        start = time.monotonic()
-        shots = min(suggested_shots, SHOTS_PER_BATCH)
-        events, actual = self.sampler.sample(shots, bit_packed=True, separate_observables=True)
-        with tempfile.TemporaryDirectory() as name:
-            folder = pathlib.Path(name)
-            self.model.to_file(folder / "dem")
-            events.tofile(folder / "dets")
-            self.decoder.decode_via_files(
-                num_shots=shots,
-                num_dets=self.model.num_detectors,
-                num_obs=self.model.num_observables,
-                dem_path=folder / "dem",
-                dets_b8_in_path=folder / "dets",
-                obs_predictions_b8_out_path=folder / "flips",
-                tmp_dir=folder,
+        # The file has no name, so nothing is left behind. Linux and macOS reach it through /dev/fd.
+        with tempfile.TemporaryFile() as file:
+            file.write(model.encode())
+            file.seek(0)
+            self.process = subprocess.Popen(
+                [decoder.command, "decode", "--dem", f"/dev/fd/{file.fileno()}", *options],
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                stderr=subprocess.PIPE,
+                pass_fds=[file.fileno()],
             )
-            predicted = (folder / "flips").read_bytes()
 
-        width = actual.shape[1]
-        errors = sum(row.tobytes() != predicted[i * width : (i + 1) * width] for i, row in enumerate(actual))
-        return AnonTaskStats(shots=shots, errors=errors, seconds=time.monotonic() - start)
+        # sinter sizes its batches by their time, which must not include the start-up.
+        self.decode(bytes((detectors + 7) // 8), 1)
+
+    def decode_shots_bit_packed(self, *, bit_packed_detection_event_data):
+        import numpy
+
+        shots = len(bit_packed_detection_event_data)
+        flips = self.decode(bit_packed_detection_event_data.tobytes(), shots)
+        return numpy.frombuffer(flips, dtype=numpy.uint8).reshape(shots, self.flip_bytes)
+
+    def decode(self, events: bytes, shots: int) -> bytes:
+        if self.process is None:
+            return bytes(shots * self.flip_bytes)
+
+        # Another thread writes, since both pipes fill up in a large batch.
+        writer = threading.Thread(target=self._send, args=[events], daemon=True)
+        writer.start()
+        flips = self.process.stdout.read(shots * self.flip_bytes)
+        writer.join()
+        if len(flips) < shots * self.flip_bytes:
+            raise RuntimeError(self.close() or "asymqecc ended before it had answered.")
+        return flips
+
+    def close(self) -> str:
+        """Ends the process, and returns what it had to say."""
+        process, self.process = self.process, None
+        return "" if process is None else process.communicate()[1].decode().strip()
+
+    def __del__(self) -> None:
+        self.close()
+
+    def _send(self, events: bytes) -> None:
+        # If the process has gone, the reader finds out why.
+        with contextlib.suppress(BrokenPipeError):
+            self.process.stdin.write(events)
+            self.process.stdin.flush()
 
 
 def sinter_decoders() -> dict[str, AsymQeccDecoder]:
-    return {"asymqecc": AsymQeccDecoder()}
+    return {"asymqecc": AsymQeccDecoder(), "asymqecc-pruned": AsymQeccDecoder(gap=10)}

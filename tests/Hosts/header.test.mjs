@@ -60,3 +60,41 @@ test("two different headers with one name do not compile", (context) => {
   assert.notEqual(status, 0);
   assert.match(stdout, /Two different AsymQecc headers are named code/);
 });
+
+// A repetition code's memory as a circuit, and as a model whose faults are so likely that the cap is hit.
+const each = (count, part) => Array.from({ length: count }, (_, i) => part(i)).join("");
+function repetition(distance, rounds) {
+  const checks = distance - 1;
+  const round = `X_ERROR(0.02)${each(distance, (i) => ` ${2 * i}`)}\nCX${each(checks, (i) => ` ${2 * i} ${2 * i + 1} ${2 * i + 2} ${2 * i + 1}`)}\nMR(0.02)${each(checks, (i) => ` ${2 * i + 1}`)}\n`;
+  const text = `X 0\n${round}REPEAT ${rounds - 1} {\n${round}${each(checks, (i) => `DETECTOR rec[${i - checks}] rec[${i - 2 * checks}]\n`)}}\nM(0.02)${each(distance, (i) => ` ${2 * i}`)}
+    ${each(checks, (i) => `DETECTOR rec[${i - distance}] rec[${i + 1 - distance}] rec[${i - distance - checks}]\n`)}OBSERVABLE_INCLUDE(1) rec[-1]\n`;
+  return { text, bits: rounds * checks + distance };
+}
+
+const crowded = each(20, (i) => `error(0.4) D${i}\nerror(0.4) D${i} D${i + 21}\nerror(0.3) D${i + 21} D41${i % 2 ? " L0" : ""}\n`) + "error(0.7) D41 L1\n";
+const experiments = { "narrow.stim": repetition(5, 900), "wide.stim": repetition(71, 30), "widest.stim": repetition(141, 3), "crowded.dem": { text: crowded, bits: 42 } };
+
+for (const [file, { text, bits }] of Object.entries(experiments)) {
+  test(`the header for ${file} gives the command's answers and confidences, in C and in C++`, (context) => {
+    const { cwd, succeeds } = shellFor(context);
+    let seed = 1;
+    const isSet = (shot) => (seed = (seed * 48271) % 2147483647) % 1000 < (file.endsWith("dem") ? 300 : shot);
+    const shots = Array.from({ length: 30 }, (_, shot) => Array.from({ length: Math.ceil(bits / 8) }, (_, at) => [0, 1, 2, 3, 4, 5, 6, 7].reduce((byte, bit) => byte | ((8 * at + bit < bits && isSet(shot)) << bit), 0)));
+    writeFileSync(join(cwd, "shots.b8"), Buffer.from(shots.flat()));
+    writeFileSync(join(cwd, file), text);
+    writeFileSync(join(cwd, "unused.c"), '#include "it.h"\n');
+    writeFileSync(join(cwd, "main.c"), `#include "it.h"\n#include <stdio.h>\nstatic it_workspace work;\nint main(void) {
+      for (uint8_t bits[it_BYTES]; fread(bits, 1, it_BYTES, stdin) == it_BYTES;) {
+        unsigned answer = (unsigned)it_decode(&work, bits);
+        printf("%u%u %.17g\\n", answer % 2, answer / 2, work.confidence);
+      }\n}\n`);
+
+    succeeds(`asymqecc export ${file} --format c --name it --gap 7 --out it.h`);
+    succeeds(`asymqecc decode ${file.endsWith("dem") ? "--dem" : "--circuit"} ${file} --gap 7 --in shots.b8 --format b8 --out-format 01 --out answers --confidence sure`);
+    const rows = (printed) => printed.trim().split("\n").map((line) => line.split(" ")).map(([answer, sure]) => [answer, Number(sure)]);
+    const strict = "-O1 -fsanitize=undefined -Wall -Wextra -Wconversion -Wshadow -pedantic -Werror main.c unused.c -o program && ./program < shots.b8";
+    for (const compiler of ["gcc -std=c99", "g++ -std=c++11 -x c++"]) {
+      assert.deepEqual(rows(succeeds(`${compiler} ${strict}`)), rows(succeeds("paste -d ' ' answers sure")));
+    }
+  });
+}

@@ -15,23 +15,43 @@ internal static class CircuitLatencies
     {
         using StreamReader text = File.OpenText(circuit);
         var experiment = Experiment.Read(text, isCircuit: true, default);
-        byte[][] shots = [.. File.ReadAllBytes(shotFile).Chunk((experiment.Detectors + experiment.Observables + 7) / 8)];
+        byte[][] shots =
+        [
+            .. File.ReadAllBytes(shotFile).Chunk((experiment.Detectors + experiment.Observables + 7) / 8),
+        ];
         byte[][] distinct = [.. shots.DistinctBy(Convert.ToBase64String)];
         Console.WriteLine($"{shots.Length} shots, {distinct.Length} distinct\n");
-        Console.WriteLine("| Gap | Width | Failures | A shot | A distinct shot | A round | 99.9% of rounds | Tables | Allocated |\n|---|---|---|---|---|---|---|---|---|");
+        Console.WriteLine(
+            "| Gap | Width | Failures | A shot | A distinct shot | A round | 99.9% of rounds | Tables | Allocated |\n|---|---|---|---|---|---|---|---|---|"
+        );
         foreach (string setting in settings)
         {
-            ExperimentDecoder decoder = setting == "exact"
-                ? ExperimentDecoder.Exact(experiment with { Results = null }, out _, default)!
-                : ExperimentDecoder.Pruned(experiment with { Results = null }, double.Parse(setting, provider: null), default);
+            ExperimentDecoder decoder =
+                setting == "exact"
+                    ? ExperimentDecoder.Exact(experiment with { Results = null }, out _, default)!
+                    : ExperimentDecoder.Pruned(
+                        experiment with
+                        {
+                            Results = null,
+                        },
+                        double.Parse(setting, provider: null),
+                        default
+                    );
             (int failures, double each) = Decode(decoder, experiment, shots);
-            string stream = setting == "exact" ? "| | |" : Stream(experiment, double.Parse(setting, provider: null), shots, rounds);
-            Console.WriteLine($"| {setting} | {decoder.Width} | {failures} | {each:0.00} us | {Decode(decoder, experiment, distinct).Microseconds:0.00} us | {stream} |");
+            string stream =
+                setting == "exact" ? "| | |" : Stream(experiment, double.Parse(setting, provider: null), shots, rounds);
+            Console.WriteLine(
+                $"| {setting} | {decoder.Width} | {failures} | {each:0.00} us | {Decode(decoder, experiment, distinct).Microseconds:0.00} us | {stream} |"
+            );
         }
     }
 
     /// <summary>The fastest of a few passes, since the first includes compiling.</summary>
-    private static (int Failures, double Microseconds) Decode(ExperimentDecoder decoder, Experiment experiment, byte[][] shots)
+    private static (int Failures, double Microseconds) Decode(
+        ExperimentDecoder decoder,
+        Experiment experiment,
+        byte[][] shots
+    )
     {
         int eventBytes = (experiment.Detectors + 7) / 8;
         byte[] events = [.. shots.SelectMany(shot => shot.Take(eventBytes))];
@@ -46,7 +66,11 @@ internal static class CircuitLatencies
         }
 
         bool Fails(int shot) =>
-            Enumerable.Range(0, experiment.Observables).Any(i => Bits.Has(flips.AsSpan(shot * flipBytes), i) != Bits.Has(shots[shot], experiment.Detectors + i));
+            Enumerable
+                .Range(0, experiment.Observables)
+                .Any(i =>
+                    Bits.Has(flips.AsSpan(shot * flipBytes), i) != Bits.Has(shots[shot], experiment.Detectors + i)
+                );
         return (Enumerable.Range(0, shots.Length).Count(Fails), fastest / shots.Length);
     }
 
@@ -61,7 +85,10 @@ internal static class CircuitLatencies
         for (int i = 0; i < times.Length; i++)
         {
             (int shot, int round) = Math.DivRem(i, rounds);
-            (int first, int end) = ((int)((long)experiment.Detectors * round / rounds), (int)(experiment.Detectors * (round + 1L) / rounds));
+            (int first, int end) = (
+                (int)((long)experiment.Detectors * round / rounds),
+                (int)(experiment.Detectors * (round + 1L) / rounds)
+            );
             Array.Clear(part);
             for (int bit = first; bit < end; bit++)
             {

@@ -15,4 +15,8 @@ namespace Legacy
 
     [AsymmetricCode(n: 61, tG: 1, tZ: 14)]
     internal static partial class TableFree { }
+
+    /// <summary>The majority of three bits.</summary>
+    [CircuitDecoder("vote.stim")]
+    public static partial class Vote { }
 }

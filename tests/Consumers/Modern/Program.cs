@@ -15,6 +15,7 @@ Nine.DecodeObservables([.. Enumerable.Range(0, 256).Select(syndrome => (byte)syn
     ("[[61,1]] decodes", Legacy.TableFree.Decode(Legacy.TableFree.Syndrome(heavy)) == heavy),
     ("a sum corrects beyond the guarantee", Legacy.Summed.Decode(Legacy.Summed.Syndrome(twoXs)) == twoXs),
     ("noisy rounds decode", Legacy.Nine.Schedule.SimulateRounds(rounds: 10, shots: 1000).Failures < 5),
+    ("a circuit decodes", Legacy.Vote.Read([0b011], out _) == 1 && Legacy.Vote.Read([0b100], out _) == 0),
     ("the CWEP is the paper's", Math.Abs(Nine.Cwep(channel) - 1.735013e-4) < 1e-10),
     (
         "maximum likelihood beats the guarantee",

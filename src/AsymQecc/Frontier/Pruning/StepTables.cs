@@ -18,9 +18,6 @@ internal sealed class StepTables<TSlots>(FrontierLayout layout, int sumsInStep, 
     /// </summary>
     private const int Overestimate = 7 * PrunedHeader.CostsInNat / 2;
 
-    /// <summary>A sum that cancels at the step's own detector needs two faults, and seldom matters at the gap's edge.</summary>
-    private const int EvenSumPenalty = 6 * PrunedHeader.CostsInNat;
-
     private readonly List<Opening> _openings = [];
     private readonly List<Ranked<TSlots>> _sums = [];
     private readonly List<long> _guesses = [];
@@ -70,7 +67,9 @@ internal sealed class StepTables<TSlots>(FrontierLayout layout, int sumsInStep, 
         targets.Aggregate(default(TSlots), (slots, target) => slots.Flip(layout.BitOf(target)));
 
     private int GuessFor(int detector) =>
-        _toCome[detector] > 0 ? Math.Min(_ceilings[detector], (int)(GuessShare * CostOf(Math.Min(1, _toCome[detector])))) : PrunedHeader.Impossible;
+        _toCome[detector] > 0
+            ? Math.Min(_ceilings[detector], (int)(GuessShare * CostOf(Math.Min(1, _toCome[detector]))))
+            : PrunedHeader.Impossible;
 
     private PrunedStep<TSlots> BuildStep(int step)
     {
@@ -98,7 +97,10 @@ internal sealed class StepTables<TSlots>(FrontierLayout layout, int sumsInStep, 
                 _toCome[touched] += probability;
                 if (probability > 0)
                 {
-                    _ceilings[touched] = Math.Min(_ceilings[touched], (CostOf(probability) + Overestimate) / fault.Detectors.Length);
+                    _ceilings[touched] = Math.Min(
+                        _ceilings[touched],
+                        (CostOf(probability) + Overestimate) / fault.Detectors.Length
+                    );
                 }
 
                 _isExpected[touched] ^= fault.Probability > 0.5;
@@ -191,7 +193,7 @@ internal sealed class StepTables<TSlots>(FrontierLayout layout, int sumsInStep, 
             FirstEven = first,
             FirstOdd = first + evens.Length,
             EndOdd = _sums.Count,
-            LeastEven = evens is [var least, ..] ? least.Rank + EvenSumPenalty : int.MaxValue,
+            LeastEven = evens is [var least, ..] ? least.Rank : int.MaxValue,
             FirstGuess = _guesses.Count - row.Length,
         };
     }

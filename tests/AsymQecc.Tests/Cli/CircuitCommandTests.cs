@@ -1,0 +1,138 @@
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+
+namespace AsymQecc.Tests;
+
+public class CircuitCommandTests : CommandTest
+{
+    /// <summary>Three bits that start as 1, so the observable is 1 without noise.</summary>
+    private const string Vote =
+        "X 0 1 2\nX_ERROR(0.1) 0 1 2\nM 0 1 2\nDETECTOR rec[-1] rec[-2]\nDETECTOR rec[-2] rec[-3]\nOBSERVABLE_INCLUDE(0) rec[-3]\n";
+
+    [Theory]
+    [InlineData("")]
+    [InlineData(" --gap 8")]
+    public void Results_give_the_corrected_observable_relative_to_its_noiseless_value(string gap)
+    {
+        File.WriteAllText(PathOf("c.stim"), Vote);
+        Assert.Equal(
+            "0\n0\n0\n1\n1\n",
+            Succeeds($"decode --circuit ~/c.stim --confidence ~/sure{gap}", "111\n011\n110\n100\n000\n")
+        );
+        Assert.Equal(0.9, double.Parse(File.ReadAllLines(PathOf("sure"))[1], provider: null), 1e-3);
+    }
+
+    [Fact]
+    public void Qiskits_counts_have_the_first_result_last()
+    {
+        File.WriteAllText(PathOf("c.stim"), "M(0.1) 0 1\nDETECTOR rec[-1]\nOBSERVABLE_INCLUDE(0) rec[-2]");
+        JsonNode counts = Json("decode --circuit ~/c.stim --format counts", """{"00": 90, "01": 7, "10": 3}""");
+        Assert.Equal((100, 7), ((int)counts["shots"]!, (int)counts["failures"]!));
+    }
+
+    [Fact]
+    public void A_wide_model_is_pruned_with_a_notice()
+    {
+        File.WriteAllText(
+            PathOf("m.dem"),
+            "error(0.1) L0" + string.Concat(Enumerable.Range(0, 40).Select(i => $" D{i}"))
+        );
+        (int exit, string output, string notice) = Run(
+            "decode --dem ~/m.dem",
+            $"{new string('1', 40)}\n{new string('0', 40)}\n"
+        );
+        Assert.Equal((0, "1\n0\n"), (exit, output));
+        Assert.Contains("pruned as with --gap 10", notice);
+    }
+
+    [Fact]
+    public void The_model_of_a_loop_is_that_of_its_rounds_written_out()
+    {
+        string[] Faults(bool isLoop)
+        {
+            File.WriteAllText(PathOf("c.stim"), TestCircuits.Repetition(3, 50, 0.01, isLoop));
+            string model = Succeeds("export ~/c.stim --format dem");
+            Assert.Equal(isLoop, model.Contains("repeat"));
+            FaultModel unrolled = new ModelReader(new StringReader(model), folds: false, default).Read().Shortened;
+            return
+            [
+                .. unrolled
+                    .Sources.Select(source =>
+                        $"{source[0].Probability:0.000000000} {string.Join(" ", source.Targets.ToArray())}"
+                    )
+                    .Order(),
+            ];
+        }
+
+        Assert.Equal(Faults(isLoop: false), Faults(isLoop: true));
+    }
+
+    /// <summary>The values follow from the chance that an odd number of the independent faults happens.</summary>
+    [Theory]
+    [InlineData("DEPOLARIZE1(0.3) 0", 0.2)]
+    [InlineData("DEPOLARIZE2(0.15) 0 1", 0.08)]
+    [InlineData("PAULI_CHANNEL_1(0.1, 0.02, 0.05) 0", 0.12)]
+    [InlineData("PAULI_CHANNEL_2(0,0,0, 0.1,0,0,0, 0,0.02,0,0, 0.3,0,0,0) 0 1", 0.12)]
+    [InlineData("E(0.5) Z0\nELSE_CORRELATED_ERROR(0.2) X0 Z1", 0.1)]
+    [InlineData("repeat 2 {\n  x_error[tag](0.1) 0 # Twice.\n}", 0.18)]
+    public void Each_channel_flips_a_result_as_often_as_it_should(string noise, double expected)
+    {
+        string model = Succeeds("export - --format dem", $"{noise}\nM 0\nDETECTOR(1, 2) rec[-1]");
+        Assert.Equal(
+            expected,
+            double.Parse(Assert.Single(Regex.Matches(model, @"error\((.*)\) D0")).Groups[1].Value, provider: null),
+            1e-12
+        );
+    }
+
+    [Fact]
+    public void OpenQasm2_has_one_register_of_results_and_no_noise() =>
+        Assert.Equal(
+            "OPENQASM 2.0;\ninclude \"qelib1.inc\";\nqreg q[2];\ncreg results[3];\nreset q[0];\nh q[0];\nbarrier q;\n"
+                + "measure q[1] -> results[0];\nmeasure q[1] -> results[1];\nh q[0];\nmeasure q[0] -> results[2];\n",
+            Export("RX 0\nZ_ERROR(0.1) 0\nTICK\nREPEAT 2 {\nM 1\n}\nMX 0\nDETECTOR rec[-1]", "qasm2")
+        );
+
+    [Theory]
+    [InlineData("H 0\nM 0\nDETECTOR rec[-1]", "Line 3: this detector is not deterministic")]
+    [InlineData("MX 0\nOBSERVABLE_INCLUDE(4) rec[-1]", "Line 2: observable 4 is not deterministic")]
+    [InlineData("M 0\nDETECTOR rec[-2]", "Line 2: ")]
+    [InlineData("CX sweep[0] 1", "'stim m2d'")]
+    [InlineData("\nHERALDED_ERASE(0.1) 0", "Line 2: heralded noise such as HERALDED_ERASE")]
+    [InlineData("T 0", "'T' is not an instruction")]
+    [InlineData("CX 0 1 2", "Line 1: ")]
+    [InlineData("X_ERROR(1.5) 0", "one probability from 0 to 1")]
+    [InlineData("error(0.1) D0", "a detector error model, not a circuit")]
+    [InlineData("REPEAT 9999999999999 {\nM 0\n}", "Line 1: the results, detectors or repetitions pass the limit")]
+    [InlineData("M 0\nDETECTOR rec[-1]", "no OBSERVABLE_INCLUDE")]
+    [InlineData("M 0\nOBSERVABLE_INCLUDE(0) Z0", "Line 2: an observable takes in an operator")]
+    public void A_bad_circuit_is_refused_with_its_cause(string circuit, string cause)
+    {
+        File.WriteAllText(PathOf("c.stim"), circuit);
+        Fails("decode --circuit ~/c.stim", cause);
+    }
+
+    [Theory]
+    [InlineData("decode --circuit ~/c.stim --dem ~/m.dem", "either --circuit")]
+    [InlineData("decode --circuit ~/c.stim --n 5", "leave out the code")]
+    [InlineData("decode --circuit ~/c.stim --gap 0", "--gap must be")]
+    [InlineData("decode --n 5 --gap 5", "--gap needs")]
+    [InlineData("export ~/c.stim", "a Stim circuit already")]
+    [InlineData("export ~/c.stim --format qasm2", "cannot act on a single result")]
+    [InlineData("export ~/c.stim --format qasm --rounds 3", "leave out --rounds")]
+    [InlineData("export ~/c.stim --format c", "needs --name")]
+    [InlineData("export ~/m.dem --format qasm", "has no gates")]
+    [InlineData("export --n 5 --format dem", "is for a .stim file")]
+    public void Options_that_do_not_fit_are_refused(string arguments, string cause)
+    {
+        File.WriteAllText(PathOf("c.stim"), Vote + "CX rec[-1] 0");
+        File.WriteAllText(PathOf("m.dem"), "error(0.1) D0 L0");
+        Fails(arguments, cause);
+    }
+
+    private string Export(string circuit, string format)
+    {
+        File.WriteAllText(PathOf("c.stim"), circuit);
+        return Succeeds($"export ~/c.stim --format {format}");
+    }
+}
