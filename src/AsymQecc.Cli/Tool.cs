@@ -23,6 +23,7 @@ internal static class Tool
             new SearchCommand(terminal),
             new InspectCommand(terminal),
             new RecommendCommand(terminal),
+            new DesignCommand(terminal),
             new ExportCommand(terminal),
             new DecodeCommand(terminal),
             new SimulateCommand(terminal),

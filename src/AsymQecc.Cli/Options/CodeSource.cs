@@ -3,7 +3,7 @@ using System.CommandLine;
 namespace AsymQecc.Cli;
 
 /// <summary>
-/// Where a command's code comes from: a file, standard input, two matrices, a search, or the tailored codes.
+/// Where a command's code comes from: a file, standard input, two matrices, a search, the tailored codes, or a name.
 /// </summary>
 internal sealed class CodeSource
 {
@@ -16,6 +16,12 @@ internal sealed class CodeSource
         "With --tailored: the edition to pick from. By default 1.",
         1
     );
+
+    private readonly Option<string> _named = new("--named")
+    {
+        Description = $"A well-known code: {NamedCodes.Examples}.",
+        HelpName = "name",
+    };
 
     // It has numbers of its own, so that a code made for one channel can be tried on another.
     private readonly Option<(double ErrorRate, double Asymmetry)?> _tailored = OptionKinds.Create<(double, double)>(
@@ -60,7 +66,7 @@ internal sealed class CodeSource
 
     public RequestOptions Request { get; } = new();
 
-    private Option[] Options => [.. Request.All, _tailored, _edition, .. _reader.All];
+    private Option[] Options => [.. Request.All, _tailored, _edition, _named, .. _reader.All];
 
     /// <summary>The code files, without --hx and --hz.</summary>
     public string[] Files(ParseResult parsed) => parsed.GetValue(_files) ?? [];
@@ -89,14 +95,22 @@ internal sealed class CodeSource
             throw new CommandException("--layout is for a code file, but none was given.");
         }
 
-        if (Inputs(parsed).Length == 0)
+        string? name = parsed.GetValue(_named);
+        if (name is not null && Inputs(parsed).Length > 0)
+        {
+            throw new CommandException("--named gives the whole code, but a file was given too.");
+        }
+
+        if (name is null && Inputs(parsed).Length == 0)
         {
             return Make(parsed);
         }
 
         if (parsed.FirstGiven(Request.N, Request.K, Request.Method, Request.Effort, _tailored, _edition) is { } option)
         {
-            throw new CommandException($"{option.Name} is for a code to search for, but a file was given too.");
+            throw new CommandException(
+                $"{option.Name} is for a code to search for, but {(name is null ? "a file" : "a name")} was given too."
+            );
         }
 
         if (files.Length > 0 && HasMatrices(parsed))
@@ -104,7 +118,10 @@ internal sealed class CodeSource
             throw new CommandException("--hx and --hz give the whole code, but a code file was given too.");
         }
 
-        StabilizerCode code = ReadOnce(parsed);
+        StabilizerCode code = name is null
+            ? ReadOnce(parsed)
+            : NamedCodes.Find(name)
+                ?? throw new CommandException($"No code is named '{name}'; try {NamedCodes.Examples}.");
         return needsCapability || parsed.FirstGiven(Request.TG, Request.TZ) is not null
             ? Verify(parsed, code, parsed.GetValue(Request.TG), parsed.GetValue(Request.TZ))
             : code;

@@ -105,7 +105,9 @@ internal sealed class StimSimulator(int qubits, Random random)
                 break;
             case ['M', ..]:
                 Results.Add(
-                    isInverted ^ (name == "MPAD" ? a == "1" : Measure(name == "MPP" ? a : OnAll(Letter(1)[0])))
+                    (Results.Count == WrongResult)
+                        ^ isInverted
+                        ^ (name == "MPAD" ? a == "1" : Measure(name == "MPP" ? a : OnAll(Letter(1)[0])))
                 );
                 break;
             default:

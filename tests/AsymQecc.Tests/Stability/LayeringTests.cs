@@ -34,6 +34,8 @@ public class LayeringTests
         "Exports",
         "Simulation",
         "Tailoring",
+        "Devices",
+        "Design",
         "Annotations",
     ];
 

@@ -26,6 +26,9 @@ internal sealed class PrunedDecoder
     /// </summary>
     public ReadOnlySpan<byte> Answer => _sum.Flips;
 
+    /// <summary>The states that it has handled, in all shots.</summary>
+    public long Work => _sum.Work;
+
     public void Restart()
     {
         _sum.Restart();

@@ -10,6 +10,8 @@ internal abstract class PrunedSum(int observables)
 
     public abstract ShotVerdict Verdict { get; }
 
+    public abstract long Work { get; }
+
     public static PrunedSum For(PrunedHeader header) =>
         header.Width switch
         {
@@ -62,6 +64,8 @@ internal sealed class PrunedSum<TSlots>(PrunedHeader header) : PrunedSum(header.
     private double _confidence;
 
     public override ShotVerdict Verdict => new(_confidence, _runner.IsCapped);
+
+    public override long Work => _runner.Work;
 
     /// <summary>The widenings add 4, 8 and then 16 nats.</summary>
     private int Gap => header.Gap + (_widenings == 0 ? 0 : (2 << _widenings) * PrunedHeader.CostsInNat);

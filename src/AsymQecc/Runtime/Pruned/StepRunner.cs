@@ -30,6 +30,9 @@ internal sealed class StepRunner<TSlots>(PrunedHeader header)
 
     public bool IsCapped { get; set; }
 
+    /// <summary>How many states it has handled: a measure of time that is the same on every machine.</summary>
+    public long Work { get; private set; }
+
     /// <summary>Leaves the states that agree with the shot at the step's detector.</summary>
     /// <param name="tables">The step's.</param>
     /// <param name="step">The step.</param>
@@ -43,6 +46,7 @@ internal sealed class StepRunner<TSlots>(PrunedHeader header)
         (Ranked<TSlots>[] states, Ranked<TSlots>[] extended) = (List.States, _extended.States);
         (int before, int best, int passed, int extending) = (List.Best, NoBest, 0, 0);
         TSlots used = default;
+        Work += List.Count;
         foreach (Ranked<TSlots> state in List.All)
         {
             TSlots read = state.Slots.And(step.Read);

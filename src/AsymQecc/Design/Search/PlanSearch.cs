@@ -1,0 +1,195 @@
+namespace AsymQecc;
+
+/// <summary>A plan with the scores of its round, and of its two experiments cut to two rounds.</summary>
+internal sealed record ScoredPlan(Plan Plan, Confusion Round, Confusion X, Confusion Z)
+{
+    public int Defeats => Round.Defeats + X.Defeats + Z.Defeats;
+}
+
+/// <summary>
+/// Anneals a population of plans: first their rounds alone, which is cheap, and then with their ends. Between stages the
+/// worst are replaced by copies of the best. Each plan has its own random numbers, so the threads do not matter.
+/// </summary>
+internal sealed class PlanSearch(Device device, PlanMoves moves, int rounds, int seed, ParallelOptions parallel)
+{
+    private const int MaxPopulation = 16;
+    private const int LeastStepsOfEach = 1000;
+    private const int RoundStages = 16;
+    private const int WholeStages = 6;
+
+    /// <summary>Of all steps. One with the ends costs several without.</summary>
+    private const double WholeShare = 0.15;
+
+    // A change that makes the rate worse by this share is kept about one time in three.
+    private const double FirstTemperature = 0.04;
+    private const double LastTemperature = 0.004;
+
+    /// <summary>About this share of the ways to choose three faults in a round fail, which the scorer does not see.</summary>
+    private const double TripleShare = 0.03;
+
+    /// <summary>Without noise, it still makes the smaller circuit the better.</summary>
+    private const double LeastLossOfGate = 1e-15;
+
+    private long _stepsDone;
+
+    /// <summary>The failure rate that the scores foretell.</summary>
+    public double Estimate(ScoredPlan scored)
+    {
+        (Plan plan, Confusion round, Confusion x, Confusion z) = scored;
+        double ofRound =
+            round.Loss
+            + (TripleShare * round.Faults * round.Faults * round.Faults)
+            + (LeastLossOfGate * (plan.Round.Gates + plan.Round.Depth));
+        return (Math.Max(rounds - 2, 0.5) * ofRound) + x.Loss + z.Loss;
+    }
+
+    /// <returns>The best plan that each member came to in the last stage, the best first.</returns>
+    public ScoredPlan[] Run(int steps, IProgress<long>? progress)
+    {
+        int count = Math.Max(2, Math.Min(MaxPopulation, steps / LeastStepsOfEach));
+        using var scorers = new ThreadLocal<ConfusionScorer>(() => new());
+        SeededRandom[] randoms = [.. Enumerable.Range(0, count).Select(member => new SeededRandom(seed, member))];
+        var members = new ScoredPlan[count];
+        void ForEach(Func<int, ConfusionScorer, ScoredPlan> next) =>
+            Parallel.For(0, count, parallel, member => members[member] = next(member, scorers.Value!));
+
+        void RunStages(int stages, double share, double firstTemperature, bool withEnds)
+        {
+            for (int stage = 0; stage < stages; stage++)
+            {
+                ScoredPlan[] ranked = [.. members.OrderBy(Energy)];
+                int replaced = stage < stages / 4 ? 0 : count / 4;
+                ScoredPlan[] parents = [.. ranked.Take(count - replaced), .. ranked.Take(replaced)];
+                double temperature = firstTemperature + ((LastTemperature - firstTemperature) * stage / (stages - 1));
+                int each = (int)Math.Ceiling(share * steps / stages / count);
+                ForEach(
+                    (member, scorer) =>
+                    {
+                        ScoredPlan annealed = Anneal(
+                            parents[member],
+                            each,
+                            temperature,
+                            withEnds,
+                            scorer,
+                            randoms[member]
+                        );
+                        progress?.Report(Math.Min(steps, Interlocked.Add(ref _stepsDone, each)));
+                        return annealed;
+                    }
+                );
+            }
+        }
+
+        ForEach(
+            (member, scorer) =>
+            {
+                Plan plan = moves.Start(member, randoms[member]);
+                return new(plan, ScoreRound(plan, scorer), X: default, Z: default);
+            }
+        );
+        RunStages(RoundStages, 1 - WholeShare, FirstTemperature, withEnds: false);
+        ForEach((member, scorer) => WithBestEnds(members[member], scorer, randoms[member]));
+        RunStages(WholeStages, WholeShare, 2 * LastTemperature, withEnds: true);
+        return [.. members.OrderBy(Energy)];
+    }
+
+    /// <summary>A rare fault that defeats the circuit costs little rate, so each such fault also has a price of its own.</summary>
+    private double Energy(ScoredPlan scored) =>
+        Precise.PortableLog(Estimate(scored) * (moves.CorrectsOneError ? Math.Sqrt(1 + scored.Defeats) : 1));
+
+    private static FaultModel FaultsOf(DeviceLayers layers) =>
+        FaultWalk.Run(new(Bits.Length(layers.Used | layers.Live), layers.Layers));
+
+    private Confusion ScoreRound(Plan plan, ConfusionScorer scorer) =>
+        scorer.OfRound(FaultsOf(MemoryWriter.WriteOneRound(device, plan)));
+
+    private Confusion ScoreEnd(RoundPlan round, EndPlan end, ConfusionScorer scorer) =>
+        scorer.OfExperiment(FaultsOf(MemoryWriter.Write(device, round, end, Math.Min(rounds, 2))));
+
+    private ScoredPlan WithEnd(ScoredPlan scored, bool isX, EndPlan end, ConfusionScorer scorer) =>
+        isX
+            ? scored with
+            {
+                Plan = scored.Plan with { X = end },
+                X = ScoreEnd(scored.Plan.Round, end, scorer),
+            }
+            : scored with
+            {
+                Plan = scored.Plan with { Z = end },
+                Z = ScoreEnd(scored.Plan.Round, end, scorer),
+            };
+
+    private ScoredPlan WithBestEnds(ScoredPlan scored, ConfusionScorer scorer, SeededRandom random)
+    {
+        ScoredPlan withX = moves
+            .Ends(scored.Plan.X, random)
+            .Select(end => WithEnd(scored, isX: true, end, scorer))
+            .OrderBy(Energy)
+            .First();
+        return moves
+            .Ends(scored.Plan.Z, random)
+            .Select(end => WithEnd(withX, isX: false, end, scorer))
+            .OrderBy(Energy)
+            .First();
+    }
+
+    /// <returns>The best plan on the way if it is with the ends, and else the last.</returns>
+    private ScoredPlan Anneal(
+        ScoredPlan present,
+        int steps,
+        double temperature,
+        bool withEnds,
+        ConfusionScorer scorer,
+        SeededRandom random
+    )
+    {
+        ScoredPlan best = present;
+        for (int step = 0; step < steps; step++)
+        {
+            parallel.CancellationToken.ThrowIfCancellationRequested();
+            double highest = Energy(present) - (temperature * Precise.PortableLog(1 - random.Fraction()));
+            ScoredPlan next =
+                withEnds && random.Below(4) == 0
+                    ? ChangeEnd(present, scorer, random)
+                    : ChangeRound(present, withEnds, highest, scorer, random);
+            if (Energy(next) <= highest)
+            {
+                present = next;
+            }
+
+            if (Energy(present) < Energy(best))
+            {
+                best = present;
+            }
+        }
+
+        return withEnds ? best : present;
+    }
+
+    private ScoredPlan ChangeEnd(ScoredPlan present, ConfusionScorer scorer, SeededRandom random)
+    {
+        bool isX = random.Below(2) == 0;
+        return WithEnd(present, isX, moves.ChangeEnd(isX ? present.Plan.X : present.Plan.Z, random), scorer);
+    }
+
+    /// <summary>The ends are scored only if the round is not already much too bad.</summary>
+    private ScoredPlan ChangeRound(
+        ScoredPlan present,
+        bool withEnds,
+        double highest,
+        ConfusionScorer scorer,
+        SeededRandom random
+    )
+    {
+        Plan plan = moves.ChangeRound(present.Plan, random);
+        ScoredPlan next = present with { Plan = plan, Round = ScoreRound(plan, scorer) };
+        double hope = present.Defeats > present.Round.Defeats ? 0.3 : 0.02;
+        return withEnds && Energy(next) <= highest + hope
+            ? next with
+            {
+                X = ScoreEnd(plan.Round, plan.X, scorer),
+                Z = ScoreEnd(plan.Round, plan.Z, scorer),
+            }
+            : next;
+    }
+}
