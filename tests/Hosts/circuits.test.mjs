@@ -2,8 +2,10 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
 import { getCompiler, loadWasmModule, QscEventTarget } from "qsharp-lang";
+import { root, shellFor } from "./shell.mjs";
 
 await loadWasmModule(readFileSync(new URL("../lib/web/qsc_wasm_bg.wasm", import.meta.resolve("qsharp-lang"))));
 const compiler = await getCompiler();
@@ -125,4 +127,23 @@ for (const { options, input, error } of schedules) {
       }
     });
   }
+}
+
+// The five-qubit code votes at its ends, and its helpers take CX as well as CZ on this device.
+for (const format of Object.keys(languages)) {
+  test(`a designed experiment in ${format} never fails without noise`, async (context) => {
+    const { succeeds } = shellFor(context);
+    succeeds(`asymqecc design --named five --device '${join(root, "samples/Devices/biased-gates.json")}' --rounds 3 --steps 500 --out .`);
+    async function decoded(file) {
+      const text = succeeds(`asymqecc export ${file} --format ${format}`);
+      const bits = range(Number(text.match(/^bit\[(\d+)\]/m)?.[1] ?? 0)).map((j) => `output bit s${j}; s${j} = results[${j}];`);
+      const host = format === "qasm" ? languages.qasm : { file: "main.qs", settings: { entry: "main.Experiment()" } };
+      const shots = await run(host, text + bits.join("\n"), 10);
+      return succeeds(`asymqecc decode --circuit ${file} --gap 10`, shots.map((shot) => shot.join("")).join("\n"));
+    }
+
+    for (const file of ["memory-x.stim", "memory-z.stim"]) {
+      assert.equal(await decoded(file), "0\n".repeat(10));
+    }
+  });
 }

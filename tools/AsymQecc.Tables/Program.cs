@@ -41,8 +41,8 @@ switch (args)
         PoolReports.Plot(plot);
         return 0;
 
-    case ["rounds", var plot]:
-        RoundsComparison.Write(plot, Console.Out);
+    case ["devices", var folder, var plot]:
+        DeviceComparison.Write(folder, plot, Console.Out);
         return 0;
 
     default:
@@ -58,7 +58,7 @@ switch (args)
               pool FILE SEED ATTEMPTS K...       improve a pool of tailored codes
               pool-loss QUESTIONS ATTEMPTS       compare the pool with a fresh search
               pool-plot PLOT                     draw the plot of docs/tailored.md
-              rounds PLOT                        print the table of docs/rounds.md, and draw its plot
+              devices FOLDER PLOT                print the table of docs/devices.md, and draw its plot
             """
         );
         return 2;

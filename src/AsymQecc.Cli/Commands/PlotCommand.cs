@@ -118,6 +118,7 @@ internal sealed class PlotCommand : Command
                 ? [Named("CSS ", _code.ReadVerified(parsed, null, tG, tZ))]
                 : Array.Empty<(string, StabilizerCode)>(),
             .. template.N > 0 ? [Named("", _code.Make(parsed))] : Array.Empty<(string, StabilizerCode)>(),
+            .. _code.ByName(parsed).Select(each => Named(each.Name + " ", each.Code)),
             .. listed.Select(request => Named("", _code.Search(request))),
         ];
         return codes.Count > 0

@@ -12,6 +12,7 @@ internal sealed class RecommendCommand : Command
     private readonly RequestOptions _request = new();
     private readonly ChannelOptions _channel;
     private readonly DecoderOption _decoder;
+    private readonly DeviceRecommendation _forDevice;
     private readonly Option<int?> _budget = OptionKinds.Integer(
         "--max-qubits",
         "The most physical qubits to use. Codes are ranked by error rate.",
@@ -28,10 +29,11 @@ internal sealed class RecommendCommand : Command
     public RecommendCommand(Terminal terminal)
         : base(
             "recommend",
-            "Rank the codes that we can build, for a channel and a qubit budget or a target error rate."
+            "Rank the codes that we can build, for a device, or for a channel and a qubit budget or a target error rate."
         )
     {
         _request.Prevalent.Description = "The prevalent error. By default z, or the likeliest of --px, --py and --pz.";
+        _forDevice = new(this, terminal);
         this.AddAll(_budget, _target, _request.K, _request.Seed, _request.Prevalent);
         (_channel, _decoder) = (new(this), new(this));
         this.AddAll(_top, _json);
@@ -89,6 +91,12 @@ internal sealed class RecommendCommand : Command
 
     private void Run(ParseResult parsed, Terminal terminal)
     {
+        if (_forDevice.IsGiven(parsed))
+        {
+            RunForDevice(parsed);
+            return;
+        }
+
         PauliChannel channel = _channel.Read(parsed, _request.Axis(parsed))
             ?? throw ChannelOptions.Missing("recommend");
         if (parsed.FirstGiven(_budget, _target) is null)
@@ -110,6 +118,18 @@ internal sealed class RecommendCommand : Command
         {
             terminal.Out.WriteLine(hint);
         }
+    }
+
+    private void RunForDevice(ParseResult parsed)
+    {
+        if (parsed.FirstGiven([.. Options.Except([.. _forDevice.Options, _request.K, _json])]) is { } option)
+        {
+            throw new CommandException(
+                $"{option.Name} is for a channel, but --device, --rounds and code files are for a device; keep one kind."
+            );
+        }
+
+        _forDevice.Run(parsed, parsed.GetValue(_request.K) ?? 1, parsed.GetValue(_json));
     }
 
     private (RankedCode[] Codes, string? Hint) Rank(

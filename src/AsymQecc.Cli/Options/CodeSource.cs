@@ -46,17 +46,7 @@ internal sealed class CodeSource
         _files.CustomParser = result => [.. result.Tokens.Select(token => token.Value)];
         _files.Description =
             "A file of stabilizer generators, or - for standard input. Or else give --n, --tg and --tz.";
-        _files.Validators.Add(result =>
-        {
-            // A mistyped option would otherwise pass for a file's name.
-            if (
-                result.Tokens.FirstOrDefault(token => token.Value.StartsWith("--", StringComparison.Ordinal)) is
-                { } mistyped
-            )
-            {
-                result.AddError($"'{mistyped.Value}' is not known.");
-            }
-        });
+        RefuseMistypedOptions(_files);
         const string claim = " With a file it is a claim to verify, and by default the most that holds.";
         Request.TG.Description += claim;
         Request.TZ.Description += claim;
@@ -67,6 +57,23 @@ internal sealed class CodeSource
     public RequestOptions Request { get; } = new();
 
     private Option[] Options => [.. Request.All, _tailored, _edition, _named, .. _reader.All];
+
+    /// <summary>A mistyped option would otherwise pass for a file's name.</summary>
+    public static void RefuseMistypedOptions(Argument<string[]> files) =>
+        files.Validators.Add(result =>
+        {
+            if (
+                result.Tokens.FirstOrDefault(token => token.Value.StartsWith("--", StringComparison.Ordinal)) is
+                { } mistyped
+            )
+            {
+                result.AddError($"'{mistyped.Value}' is not known.");
+            }
+        });
+
+    /// <summary>The code of --named, for a command that takes several.</summary>
+    public IEnumerable<(string Name, StabilizerCode Code)> ByName(ParseResult parsed) =>
+        parsed.GetValue(_named) is { } name ? [(name, Verify(parsed, FindNamed(name), tG: null, tZ: null))] : [];
 
     /// <summary>The code files, without --hx and --hz.</summary>
     public string[] Files(ParseResult parsed) => parsed.GetValue(_files) ?? [];
@@ -118,10 +125,7 @@ internal sealed class CodeSource
             throw new CommandException("--hx and --hz give the whole code, but a code file was given too.");
         }
 
-        StabilizerCode code = name is null
-            ? ReadOnce(parsed)
-            : NamedCodes.Find(name)
-                ?? throw new CommandException($"No code is named '{name}'; try {NamedCodes.Examples}.");
+        StabilizerCode code = name is null ? ReadOnce(parsed) : FindNamed(name);
         return needsCapability || parsed.FirstGiven(Request.TG, Request.TZ) is not null
             ? Verify(parsed, code, parsed.GetValue(Request.TG), parsed.GetValue(Request.TZ))
             : code;
@@ -162,6 +166,9 @@ internal sealed class CodeSource
     public StabilizerCode Search(SearchRequest request) =>
         CodeSearch.Run(RequestOptions.Checked(request), _terminal.Cancellation)?.Code
         ?? throw new CommandException(CodeSearch.DescribeFailure(request));
+
+    private static StabilizerCode FindNamed(string name) =>
+        NamedCodes.Find(name) ?? throw new CommandException($"No code is named '{name}'; try {NamedCodes.Examples}.");
 
     /// <summary>Standard input cannot be read twice.</summary>
     private StabilizerCode ReadOnce(ParseResult parsed) =>

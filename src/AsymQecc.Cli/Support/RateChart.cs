@@ -17,7 +17,7 @@ internal sealed class RateChart
     private readonly PlotModel _model;
     private int _colour = -1;
 
-    public RateChart(string title, string xTitle, string yTitle, bool isLogLog = true)
+    public RateChart(string title, string xTitle, string yTitle, bool isLogLog = true, bool showsRatios = false)
     {
         _model = new PlotModel
         {
@@ -29,7 +29,8 @@ internal sealed class RateChart
         };
         Axis bottom = isLogLog ? new LogarithmicAxis { StringFormat = "0e0" } : new LinearAxis { MajorStep = 1 };
         _model.Axes.Add(Styled(bottom, AxisPosition.Bottom, xTitle));
-        _model.Axes.Add(Styled(new LogarithmicAxis { StringFormat = "0e0" }, AxisPosition.Left, yTitle));
+        Axis left = showsRatios ? new LinearAxis { Minimum = 0 } : new LogarithmicAxis { StringFormat = "0e0" };
+        _model.Axes.Add(Styled(left, AxisPosition.Left, yTitle));
         _model.Legends.Add(
             new Legend
             {
@@ -81,7 +82,7 @@ internal sealed class RateChart
             width: 960,
             height: 520,
             isDocument: false,
-            new RoomyText(),
+            new WideText(),
             useVerticalTextAlignmentWorkaround: true
         ) + "\n";
 
@@ -105,7 +106,7 @@ internal sealed class RateChart
     /// <summary>
     /// Viewers draw text about a third wider than OxyPlot estimates, which would cut the legend short.
     /// </summary>
-    private sealed class RoomyText() : PdfRenderContext(1, 1, OxyColors.White)
+    private sealed class WideText() : PdfRenderContext(1, 1, OxyColors.White)
     {
         public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight)
         {

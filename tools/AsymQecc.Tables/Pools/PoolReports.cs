@@ -46,9 +46,9 @@ internal static class PoolReports
         const double errorRate = 0.01;
         (string Name, StabilizerCode[] Codes, MarkerType Marker)[] others =
         [
-            ("Five-qubit", [FamousCodes.Cyclic("XZZXI")], MarkerType.Diamond),
-            ("Steane", [FamousCodes.Steane], MarkerType.Square),
-            ("XZZX", [FamousCodes.XzzxSurface, FamousCodes.XzzxCyclic], MarkerType.Triangle),
+            ("Five-qubit", [NamedCodes.Find("five")!], MarkerType.Diamond),
+            ("Steane", [NamedCodes.Find("steane")!], MarkerType.Square),
+            ("XZZX", [XzzxCodes.Surface, XzzxCodes.Cyclic], MarkerType.Triangle),
         ];
         var chart = new RateChart(
             $"One logical qubit at error rate {errorRate}, with maximum likelihood",

@@ -14,17 +14,18 @@ internal readonly record struct Confusion(double Loss, int Defeats, double Fault
 /// </summary>
 internal sealed class ConfusionScorer
 {
-    /// <summary>Pairs below this share of all pairs' probability are left out.</summary>
-    private const double LeastPairShare = 2e-7;
+    /// <summary>Pairs below this share of all pairs' probability are most in number and least in weight, so they are left out.</summary>
+    private static readonly double LeastPairShare = double.Parse(
+        Environment.GetEnvironmentVariable("LP") ?? "5e-6",
+        null
+    );
+
+    /// <summary>About this share of them is lost.</summary>
+    private const double LossOfRarePairs = 0.05;
 
     private readonly List<Symptom> _singles = [];
 
-    /// <summary>A hash table of symptoms. It leads to the first entry of each, and that to those of its other classes.</summary>
-    private int[] _places = [];
-    private Entry[] _entries = [];
-    private readonly List<int> _confused = [];
-    private int _count;
-    private int _placeBits;
+    private readonly SymptomTable _table = new();
 
     /// <summary>Scores a whole experiment.</summary>
     public Confusion OfExperiment(FaultModel model) => Score(model, period: 0, [ulong.MaxValue]);
@@ -55,36 +56,17 @@ internal sealed class ConfusionScorer
     private Confusion Score(FaultModel model, int period, ulong[] experiments)
     {
         MergeSingles(model, period);
-        int defeats = _confused.Sum(first => Classes(first).Count() - 1);
-        double faults = _singles.Sum(single => single.Probability);
-
+        (int defeats, double faults) = (_table.Rivals, _singles.Sum(single => single.Probability));
         _singles.Sort((a, b) => b.Probability.CompareTo(a.Probability));
-        Symptom[] singles = [.. _singles];
-        double least = LeastPairShare * faults * faults;
-        Clear(singles.Length + (singles.Length * singles.Length * (period > 0 ? 3 : 1) / 2));
-        foreach (Symptom single in singles)
-        {
-            Add(KeyOf(single.First, single.Second, 0), single.Class, single.Probability);
-        }
-
-        AddPairs(singles, least, isEndless: period > 0);
-        double loss = 0;
-        foreach (int first in _confused)
-        {
-            foreach (ulong observables in experiments)
-            {
-                loss += LossOf(first, observables);
-            }
-        }
-
-        return new(loss, defeats, faults);
+        double leftOut = AddOutcomes([.. _singles], LeastPairShare * faults * faults, isEndless: period > 0);
+        return new(experiments.Sum(_table.Loss) + (LossOfRarePairs * leftOut), defeats, faults);
     }
 
     [MethodImpl(Bits.HotLoop)]
     private void MergeSingles(FaultModel model, int period)
     {
         _singles.Clear();
-        Clear(model.FaultCount);
+        _table.Clear(model.FaultCount);
         for (int i = 0; i < model.FaultCount; i++)
         {
             Fault fault = model.FaultAt(i);
@@ -111,7 +93,7 @@ internal sealed class ConfusionScorer
             }
 
             // The first entry is that of no fault.
-            if (Add(KeyOf(first, second, 0), logical, fault.Probability) > _singles.Count + 1)
+            if (_table.Add(KeyOf(first, second, 0), logical, fault.Probability) > _singles.Count + 1)
             {
                 _singles.Add(first == 0 ? new(second, 0, logical, 0) : new(first, second, logical, 0));
             }
@@ -119,120 +101,55 @@ internal sealed class ConfusionScorer
 
         for (int i = 0; i < _singles.Count; i++)
         {
-            _singles[i] = _singles[i] with { Probability = _entries[i + 2].Probability };
+            _singles[i] = _singles[i] with { Probability = _table.ProbabilityOf(entry: i + 2) };
         }
     }
 
+    /// <summary>Adds each fault alone, each pair in one round, and in an endless memory each pair in neighbouring rounds.</summary>
+    /// <returns>The probability of the pairs that were too rare to add.</returns>
     [MethodImpl(Bits.HotLoop)]
-    private void AddPairs(Symptom[] singles, double least, bool isEndless)
+    private double AddOutcomes(Symptom[] singles, double least, bool isEndless)
     {
+        var partners = new int[singles.Length];
+        (int count, double rest, double leftOut) = (singles.Length, 0, 0);
+        for (int i = 0; i < singles.Length; i++)
+        {
+            while (count > 0 && singles[i].Probability * singles[count - 1].Probability < least)
+            {
+                rest += singles[--count].Probability;
+            }
+
+            (partners[i], leftOut) = (count, leftOut + (singles[i].Probability * rest));
+        }
+
+        SymptomTable table = _table;
+        table.Clear((2 * singles.Length) + (partners.Sum() * (isEndless ? 3 : 1) / 2));
         for (int i = 0; i < singles.Length; i++)
         {
             Symptom a = singles[i];
-            for (
-                int j = 0;
-                j < (isEndless ? singles.Length : i) && a.Probability * singles[j].Probability >= least;
-                j++
-            )
+            table.Add(KeyOf(a.First, a.Second, 0), a.Class, a.Probability);
+            foreach (ref readonly Symptom b in singles.AsSpan(0, Math.Min(i, partners[i])))
             {
-                Symptom b = singles[j];
-                (ulong logical, double both) = (a.Class ^ b.Class, a.Probability * b.Probability);
-                if (j < i)
-                {
-                    Add(KeyOf(a.First ^ b.First, a.Second ^ b.Second, 0), logical, both);
-                }
-
-                if (isEndless)
-                {
-                    Add(KeyOf(a.First, a.Second ^ b.First, b.Second), logical, both);
-                }
-            }
-        }
-    }
-
-    /// <summary>Leaves only the entry of no fault at all. Entries are counted from 1, so that 0 is none.</summary>
-    private void Clear(int most)
-    {
-        _placeBits = Bits.Length((ulong)most + 2) + 1;
-        if (_places.Length < 1 << _placeBits)
-        {
-            (_places, _entries) = (new int[1 << _placeBits], new Entry[1 << (_placeBits - 1)]);
-        }
-
-        Array.Clear(_places, 0, 1 << _placeBits);
-        _confused.Clear();
-        _count = 0;
-        Add(key: 0, logical: 0, probability: 1);
-    }
-
-    /// <returns>The number of its entry.</returns>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Add(ulong key, ulong logical, double probability)
-    {
-        (int[] places, Entry[] entries, int place) = (_places, _entries, Bits.Top(key, _placeBits));
-        while (places[place] != 0 && entries[places[place]].Key != key)
-        {
-            place = (place + 1) & ((1 << _placeBits) - 1);
-        }
-
-        ref int link = ref places[place];
-        while (link != 0 && entries[link].Class != logical)
-        {
-            if (link == places[place] && entries[link].Next == 0)
-            {
-                _confused.Add(link);
+                table.Add(
+                    KeyOf(a.First ^ b.First, a.Second ^ b.Second, 0),
+                    a.Class ^ b.Class,
+                    a.Probability * b.Probability
+                );
             }
 
-            link = ref entries[link].Next;
-        }
-
-        if (link == 0)
-        {
-            entries[link = ++_count] = new() { Key = key, Class = logical };
-        }
-
-        entries[link].Probability += probability;
-        return link;
-    }
-
-    private IEnumerable<int> Classes(int first)
-    {
-        for (int entry = first; entry != 0; entry = _entries[entry].Next)
-        {
-            yield return entry;
-        }
-    }
-
-    /// <summary>The least that can be lost on one symptom, by any answer for some of the observables.</summary>
-    [MethodImpl(Bits.HotLoop)]
-    private double LossOf(int first, ulong observables)
-    {
-        double least = double.MaxValue;
-        for (int answer = first; answer != 0; answer = _entries[answer].Next)
-        {
-            double lost = 0;
-            for (int truth = first; truth != 0; truth = _entries[truth].Next)
+            foreach (ref readonly Symptom b in singles.AsSpan(0, isEndless ? partners[i] : 0))
             {
-                lost +=
-                    ((_entries[answer].Class ^ _entries[truth].Class) & observables) == 0
-                        ? 0
-                        : _entries[truth].Probability;
+                table.Add(
+                    KeyOf(a.First, a.Second ^ b.First, b.Second),
+                    a.Class ^ b.Class,
+                    a.Probability * b.Probability
+                );
             }
-
-            least = Math.Min(least, lost);
         }
 
-        return least;
+        return leftOut * (isEndless ? 1.5 : 0.5);
     }
 
     /// <summary>The keys of a fault's detectors in two rounds, and the observables that it flips.</summary>
     private readonly record struct Symptom(ulong First, ulong Second, ulong Class, double Probability);
-
-    private struct Entry
-    {
-        public ulong Key;
-        public ulong Class;
-        public double Probability;
-        public int Next;
-    }
 }

@@ -12,7 +12,7 @@ internal sealed record ScoredPlan(Plan Plan, Confusion Round, Confusion X, Confu
 /// </summary>
 internal sealed class PlanSearch(Device device, PlanMoves moves, int rounds, int seed, ParallelOptions parallel)
 {
-    private const int MaxPopulation = 16;
+    private static readonly int MaxPopulation = int.Parse(Environment.GetEnvironmentVariable("POP") ?? "16", null);
     private const int LeastStepsOfEach = 1000;
     private const int RoundStages = 16;
     private const int WholeStages = 6;
@@ -25,7 +25,7 @@ internal sealed class PlanSearch(Device device, PlanMoves moves, int rounds, int
     private const double LastTemperature = 0.004;
 
     /// <summary>About this share of the ways to choose three faults in a round fail, which the scorer does not see.</summary>
-    private const double TripleShare = 0.03;
+    private static readonly double TripleShare = double.Parse(Environment.GetEnvironmentVariable("TS") ?? "0.03", null);
 
     /// <summary>Without noise, it still makes the smaller circuit the better.</summary>
     private const double LeastLossOfGate = 1e-15;

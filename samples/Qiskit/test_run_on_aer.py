@@ -1,0 +1,48 @@
+"""Goes from a device file to decoded counts. It needs Qiskit and Aer, and asymqecc on the PATH."""
+
+import json
+import math
+import pathlib
+import subprocess
+import sys
+import tempfile
+import unittest
+
+HERE = pathlib.Path(__file__).parent
+SHOTS = 4000
+
+
+def run(*words, given: str | None = None) -> str:
+    return subprocess.run(list(map(str, words)), input=given, stdout=subprocess.PIPE, text=True, check=True).stdout
+
+
+def failures(circuit: pathlib.Path, shots: int, *options) -> int:
+    program = circuit.with_suffix(".qasm")
+    run("asymqecc", "export", circuit, "--format", "qasm2", "--out", program)
+    counts = run(sys.executable, HERE / "run_on_aer.py", program, "--shots", shots, "--seed", 1, *options)
+    decode = ["asymqecc", "decode", "--circuit", circuit, "--gap", 10, "--format", "counts", "--json"]
+    report = json.loads(run(*decode, given=counts))
+    assert (report["shots"], report["unexplained"]) == (shots, 0), report
+    return report["failures"]
+
+
+class AerTests(unittest.TestCase):
+    def check(self, code: str, device_name: str) -> None:
+        device = HERE.parent / "Devices" / device_name
+        with tempfile.TemporaryDirectory() as folder:
+            options = ["--device", device, "--rounds", 4, "--steps", 3000, "--out", folder, "--json"]
+            design = json.loads(run("asymqecc", "design", *code.split(), *options))
+            circuits = sorted(pathlib.Path(folder).glob("*.stim"))
+            self.assertEqual([failures(circuit, 100) for circuit in circuits], [0, 0])
+
+            # Within four standard deviations of the count, and the whole interval of our own rate.
+            count = sum(failures(circuit, SHOTS, "--device", device) for circuit in circuits)
+            margin = 4 * math.sqrt(design["rate"] * SHOTS)
+            print(f"{code}: {count / SHOTS:.3g} on Aer, against {design['rate']:.3g}")
+            self.assertTrue(0 < design["low"] * SHOTS - margin < count < design["high"] * SHOTS + margin)
+
+    def test_the_papers_code_with_product_bases(self) -> None:
+        self.check("--n 9 --tg 1 --tz 1", "atoms.json")
+
+    def test_the_five_qubit_code_with_votes_and_waits(self) -> None:
+        self.check("--named five", "ions-waiting.json")

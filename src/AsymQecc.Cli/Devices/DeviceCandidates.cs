@@ -1,0 +1,116 @@
+using System.Globalization;
+
+namespace AsymQecc.Cli;
+
+/// <summary>A code that may be the best for a device.</summary>
+/// <param name="Name">For a person.</param>
+/// <param name="Code">The code.</param>
+/// <param name="Arguments">The words that give it to <c>design</c>.</param>
+internal sealed record DeviceCandidate(string Name, StabilizerCode Code, params string[] Arguments)
+{
+    /// <summary>The best of each family that has a name is designed in full, since users ask how just those compare.</summary>
+    public string? Family { get; init; }
+}
+
+/// <summary>Lists the codes that we can build and that fit a device.</summary>
+internal static class DeviceCandidates
+{
+    // What a data qubit goes through in a typical round.
+    private const int GatesInRound = 4;
+    private const int IdleLayersInRound = 2;
+
+    public static IEnumerable<DeviceCandidate> For(Device device, int k, CancellationToken cancellation)
+    {
+        int longest = Math.Min(device.Qubits - 1, ExperimentDesigner.MaxDataQubits);
+        string[] withK = k == 1 ? [] : ["--k", $"{k}"];
+        return
+        [
+            .. k == 1 ? Named(longest) : [],
+            .. Papers(longest, k, withK, cancellation),
+            .. Tailored(device, longest, k, withK, cancellation),
+        ];
+    }
+
+    private static IEnumerable<DeviceCandidate> Named(int longest)
+    {
+        IEnumerable<string> repetitions = Enumerable
+            .Range(3, ExperimentDesigner.MaxDataQubits)
+            .Where(int.IsOddInteger)
+            .Select(n => $"repetition-{n}");
+        string[] names = ["surface-3", "surface-4", "surface-5", "five", "steane", .. repetitions];
+        return names
+            .Select(name => new DeviceCandidate(name, NamedCodes.Find(name)!, "--named", name)
+            {
+                Family = name.StartsWith("surface", StringComparison.Ordinal) ? "surface" : null,
+            })
+            .Where(candidate => candidate.Code.N <= longest);
+    }
+
+    /// <summary>For one logical qubit, the weakest of them are the five-qubit and repetition codes, which have names.</summary>
+    private static IEnumerable<DeviceCandidate> Papers(
+        int longest,
+        int k,
+        string[] withK,
+        CancellationToken cancellation
+    ) =>
+        from request in CapabilityCodes.Strongest(
+            CapabilityCodes.Shortest(longest, new(N: 0, TG: 0, TZ: 0) { K = k }, KnownCodes.Latest)
+        )
+        where k > 1 || (request.TG > 0 && request.TG + request.TZ > 1)
+        let code = CodeSearch.Run(request, cancellation)?.Code
+        where code is not null
+        select new DeviceCandidate(
+            $"{code} ({request.TG},{request.TZ})",
+            code,
+            ["--n", $"{request.N}", "--tg", $"{request.TG}", "--tz", $"{request.TZ}", .. withK]
+        )
+        {
+            Family = "paper",
+        };
+
+    private static IEnumerable<DeviceCandidate> Tailored(
+        Device device,
+        int longest,
+        int k,
+        string[] withK,
+        CancellationToken cancellation
+    )
+    {
+        BiasedNoise noise = NoiseOfRound(device);
+        var request = new TailoredRequest(Math.Min(longest, TailoredRequest.LongestFor(k)), noise) { K = k };
+        return from pick in request.MaxQubits > k
+                ? TailoredCodes.BestByLength(request, TailoredPool.Editions, cancellation)
+                : []
+            let code = TailoredCodes.Finish(pick.Code, PauliAxis.Z, cancellation)
+            select new DeviceCandidate(
+                $"{code} tailored",
+                code,
+                ["--n", $"{code.N}", "--tailored", $"{noise.ErrorRate},{noise.Asymmetry}", .. withK]
+            );
+    }
+
+    /// <summary>In two digits. Z counts as prevalent, since a design can turn any letter onto the device's likeliest error.</summary>
+    private static BiasedNoise NoiseOfRound(Device device)
+    {
+        static double Short(double value) =>
+            double.Parse(value.ToString("g2", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+
+        double Probability(PauliAxis axis)
+        {
+            double Idle(LayerKind kind) => device.Idling[(int)kind].SwapZWith(axis).Pz;
+            double onTarget = device.PairError is { } pair
+                ? pair.Probabilities.Where((_, i) => pair.Errors[i].Within(0b10) == PauliString.On(1, axis)).Sum()
+                : 0;
+            return (GatesInRound * onTarget)
+                + (IdleLayersInRound * Idle(LayerKind.TwoQubit))
+                + Idle(LayerKind.Reset)
+                + Idle(LayerKind.Measurement)
+                + Idle(LayerKind.Wait);
+        }
+
+        double[] p = [.. Enum.GetValues<PauliAxis>().Select(Probability).Order()];
+        return p.Sum() > 0
+            ? new(Short(Math.Min(p.Sum(), 0.5)), Short(Math.Min(2 * p[2] / (p[0] + p[1]), 1e6)), PauliAxis.Z)
+            : new(1e-9, 1, PauliAxis.Z);
+    }
+}

@@ -1,0 +1,73 @@
+namespace AsymQecc.Cli;
+
+/// <summary>A candidate, with the experiments that so many steps gave it.</summary>
+internal sealed record Entrant(DeviceCandidate Candidate, int Steps, ExperimentDesign Design);
+
+/// <summary>Gives every candidate a little effort, the better ones more, and the best few all that <c>design</c> would.</summary>
+internal sealed class DeviceContest(Device device, int rounds, int steps, int seed, ParallelOptions parallel)
+{
+    private const double FirstEffort = 0.03;
+    private const double SecondEffort = 0.15;
+    private const int Semifinalists = 5;
+    private const int Finalists = 2;
+
+    /// <summary>A step's time grows with the square of a round's gates. Past so many, a code gets fewer steps.</summary>
+    private const double GatesOfFullEffort = 40;
+
+    private long _done;
+
+    /// <returns>The finalists and the others, each with the best first.</returns>
+    public (Entrant[] Finalists, Entrant[] Others) Run(DeviceCandidate[] candidates, IProgress<long>? progress)
+    {
+        // The screening has other samples than the final rating, so luck in the one does not flatter the other.
+        Entrant[] Rate(IEnumerable<DeviceCandidate> some, double effort, int ownSeed) =>
+            [
+                .. some.Select(candidate =>
+                    {
+                        double gates = LightGenerators
+                            .Of(candidate.Code, parallel.CancellationToken)
+                            .Basis.Sum(check => check.Weight);
+                        int own = (int)(
+                            effort * steps * Math.Min(1, GatesOfFullEffort * GatesOfFullEffort / (gates * gates))
+                        );
+                        ExperimentDesign design = ExperimentDesigner.Design(
+                            candidate.Code,
+                            device,
+                            rounds,
+                            own,
+                            ownSeed,
+                            effort,
+                            parallel,
+                            progress: null
+                        );
+                        progress?.Report(++_done);
+                        return new Entrant(candidate, own, design);
+                    })
+                    .OrderBy(entrant => entrant.Design.Rate),
+            ];
+
+        Entrant[] first = Rate(candidates, FirstEffort, seed ^ 1);
+        Entrant[] second = Rate(Best(first, Semifinalists), SecondEffort, seed ^ 2);
+        Entrant[] last = Rate(Best(second, Finalists), effort: 1, seed);
+        return (
+            last,
+            [
+                .. last.Concat(second)
+                    .Concat(first)
+                    .DistinctBy(entrant => entrant.Candidate)
+                    .Skip(last.Length)
+                    .OrderBy(entrant => entrant.Design.Rate),
+            ]
+        );
+    }
+
+    private static IEnumerable<DeviceCandidate> Best(Entrant[] ranked, int count)
+    {
+        IEnumerable<DeviceCandidate> candidates = ranked.Select(entrant => entrant.Candidate);
+        return candidates
+            .Take(count)
+            .Union(
+                candidates.Where(candidate => candidate.Family is not null).DistinctBy(candidate => candidate.Family)
+            );
+    }
+}
