@@ -68,6 +68,7 @@ internal static class DeviceCandidates
             Family = "paper",
         };
 
+    /// <summary>A check of one qubit protects nothing, so a code that has one is left out.</summary>
     private static IEnumerable<DeviceCandidate> Tailored(
         Device device,
         int longest,
@@ -82,6 +83,7 @@ internal static class DeviceCandidates
                 ? TailoredCodes.BestByLength(request, TailoredPool.Editions, cancellation)
                 : []
             let code = TailoredCodes.Finish(pick.Code, PauliAxis.Z, cancellation)
+            where code.Generators.All(generator => generator.Pauli.Weight > 1)
             select new DeviceCandidate(
                 $"{code} tailored",
                 code,

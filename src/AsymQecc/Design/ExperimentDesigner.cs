@@ -3,7 +3,7 @@ namespace AsymQecc;
 /// <summary>Designs whole experiments for a device.</summary>
 public static class ExperimentDesigner
 {
-    internal const int DefaultSteps = 50_000;
+    internal const int DefaultSteps = 24_000;
     internal const int MaxDataQubits = 25;
     internal const int MaxRounds = 10_000;
 

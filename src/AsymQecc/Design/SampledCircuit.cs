@@ -9,6 +9,9 @@ internal sealed class SampledCircuit
     /// <summary>Each batch of shots has this many blocks for the threads to share.</summary>
     private const int Blocks = 16;
 
+    /// <summary>What even a shot without faults costs, in states.</summary>
+    private const int WorkOfShot = 50;
+
     private readonly FaultModel _faults;
     private readonly byte[] _tables;
 
@@ -43,11 +46,11 @@ internal sealed class SampledCircuit
                 var random = new SeededRandom(seed, (batch * Blocks) + block);
                 (PrunedDecoder decoder, FaultSampler sampler) = idle.TryTake(out (PrunedDecoder, FaultSampler) known)
                     ? known
-                    : (new(_tables), new(_faults, random));
+                    : (new(_tables), new(_faults, new(seed)));
                 long before = decoder.Work;
                 sampler.Restart(random);
                 Interlocked.Add(ref failures, CountFailures(decoder, sampler, each, parallel.CancellationToken));
-                Interlocked.Add(ref spent, decoder.Work - before + (each * (1 + _faults.Detectors)));
+                Interlocked.Add(ref spent, decoder.Work - before + (each * (WorkOfShot + _faults.Detectors)));
                 idle.Add((decoder, sampler));
             });
 

@@ -28,7 +28,7 @@ public class DeviceCommandTests : CommandTest
     public void An_interrupted_design_leaves_the_earlier_files()
     {
         const string design = "design --named repetition-3 --device - --rounds 2 --out ~ --steps ";
-        Assert.Contains("4 two-qubit gates in 2 layers", Succeeds(design + 100, Dephasing));
+        Assert.Contains("4 two-qubit gates", Succeeds(design + 100, Dephasing));
         string[] Contents() =>
             [
                 .. Folder

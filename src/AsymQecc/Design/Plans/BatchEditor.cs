@@ -25,6 +25,8 @@ internal sealed class BatchEditor(Batch batch, SeededRandom random)
                         editor.SetCheck(Batch.FirstHelper + i, own[i]);
                     }
 
+                    editor = new(Untangle(editor.Finish(), random), random);
+
                     // A fault on the helper of a lighter check leaves at most one error, up to the check itself.
                     const int leastFlaggedWeight = 4;
                     foreach (
@@ -168,6 +170,33 @@ internal sealed class BatchEditor(Batch batch, SeededRandom random)
 
         // Each gate comes as early as its qubits allow, if that saves a layer.
         return new(_checks, earlyDepth < depth ? [.. early.OrderBy(each => each.Slot)] : ordered);
+    }
+
+    /// <summary>Looks for an order with few links and layers. That needs no faults, so it is far cheaper than the real search.</summary>
+    private static Batch Untangle(Batch batch, SeededRandom random)
+    {
+        const int stepsForGate = 60;
+        const int stepsForSetback = 30;
+        static int Size(Batch each) => each.Couplings.Length + each.Depth;
+
+        Batch best = batch;
+        for (int step = Bits.Count(batch.Helpers) > 1 ? stepsForGate * batch.Couplings.Length : 0; step > 0; step--)
+        {
+            var editor = new BatchEditor(batch, random);
+            editor.SwapChain();
+            Batch next = editor.Finish();
+            if (Size(next) <= Size(batch) + (random.Below(stepsForSetback) == 0 ? 1 : 0))
+            {
+                batch = next;
+            }
+
+            if (Size(batch) <= Size(best))
+            {
+                best = batch;
+            }
+        }
+
+        return best;
     }
 
     /// <summary>

@@ -15,10 +15,7 @@ internal readonly record struct Confusion(double Loss, int Defeats, double Fault
 internal sealed class ConfusionScorer
 {
     /// <summary>Pairs below this share of all pairs' probability are most in number and least in weight, so they are left out.</summary>
-    private static readonly double LeastPairShare = double.Parse(
-        Environment.GetEnvironmentVariable("LP") ?? "5e-6",
-        null
-    );
+    private const double LeastPairShare = 1e-5;
 
     /// <summary>About this share of them is lost.</summary>
     private const double LossOfRarePairs = 0.05;

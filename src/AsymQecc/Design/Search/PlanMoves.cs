@@ -29,29 +29,36 @@ internal sealed class PlanMoves
     /// <summary>If not, no circuit can survive every single fault, and the search does not strive for it.</summary>
     public bool CorrectsOneError { get; }
 
-    /// <summary>Different numbers give different kinds of start: with and without flags, and with each pair of bases.</summary>
-    public Plan Start(int number, SeededRandom random)
+    /// <summary>One round with each pair of bases, and with each letter along Z. The number decides how many flags it has.</summary>
+    public IEnumerable<Plan> Starts(int number, SeededRandom random)
     {
         int[] flagChoices = [0, Math.Max(_helpers - _generators.Length, _helpers / 3), 0, _helpers / 2];
         int flags = Math.Min(flagChoices[number % flagChoices.Length], _helpers - 1);
-        PauliString[] checks = [.. _generators.OrderBy(_ => random.Next())];
-        var round = new RoundPlan(
-            BatchEditor.Spread(checks, _helpers, flags, random),
-            [.. Enumerable.Repeat(new Habit(0, Turning.Late), _code.N)],
-            ResetsLate: true
-        );
-        (ProductBasis x, ProductBasis z) = _bases[number / flagChoices.Length % _bases.Length];
-        return new(round, new(x), new(z));
+        Batch[] batches = BatchEditor.Spread([.. _generators.OrderBy(_ => random.Next())], _helpers, flags, random);
+        return from letter in Enumerable.Range(0, 3)
+            let habit = new Habit(Need.AlongZ((PauliAxis)letter).Choose(present: 0, favourite: 0), Turning.Late)
+            from bases in _bases
+            select new Plan(
+                new(batches, [.. Enumerable.Repeat(habit, _code.N)], ResetsLate: true),
+                new(bases.X),
+                new(bases.Z)
+            );
     }
 
     /// <summary>Ends to try on a round that has been searched without them.</summary>
     public IEnumerable<EndPlan> Ends(EndPlan plain, SeededRandom random)
     {
         ulong all = Bits.Below(_code.N);
+        int[] flagChoices = plain.Basis.IsStrong ? [] : [0, _helpers / 2];
         foreach (
-            EndPlan end in plain.Basis.IsStrong
-                ? [plain]
-                : new[] { plain, plain with { Votes = Votes(plain.Basis, random) } }
+            EndPlan end in flagChoices
+                .Select(flags =>
+                    plain with
+                    {
+                        Votes = BatchEditor.Spread(plain.Basis.Logicals, _helpers, flags, random),
+                    }
+                )
+                .Prepend(plain)
         )
         {
             yield return end;
@@ -66,6 +73,13 @@ internal sealed class PlanMoves
                 CopiedLast = all,
             };
         }
+    }
+
+    /// <summary>The same round, for other logical operators.</summary>
+    public Plan ChangeBases(Plan plan, SeededRandom random)
+    {
+        (ProductBasis x, ProductBasis z) = random.Pick(_bases);
+        return plan with { X = new(x), Z = new(z) };
     }
 
     public Plan ChangeRound(Plan plan, SeededRandom random)

@@ -12,10 +12,14 @@ internal sealed record ScoredPlan(Plan Plan, Confusion Round, Confusion X, Confu
 /// </summary>
 internal sealed class PlanSearch(Device device, PlanMoves moves, int rounds, int seed, ParallelOptions parallel)
 {
-    private static readonly int MaxPopulation = int.Parse(Environment.GetEnvironmentVariable("POP") ?? "16", null);
+    private const int MaxPopulation = 16;
     private const int LeastStepsOfEach = 1000;
     private const int RoundStages = 16;
     private const int WholeStages = 6;
+    private const int StepsForChangeOfBases = 50;
+
+    /// <summary>How often the stages with the ends may run, while a single fault defeats every plan.</summary>
+    private const int MaxWholeRuns = 3;
 
     /// <summary>Of all steps. One with the ends costs several without.</summary>
     private const double WholeShare = 0.15;
@@ -25,11 +29,15 @@ internal sealed class PlanSearch(Device device, PlanMoves moves, int rounds, int
     private const double LastTemperature = 0.004;
 
     /// <summary>About this share of the ways to choose three faults in a round fail, which the scorer does not see.</summary>
-    private static readonly double TripleShare = double.Parse(Environment.GetEnvironmentVariable("TS") ?? "0.03", null);
+    private const double TripleShare = 0.06;
 
     /// <summary>Without noise, it still makes the smaller circuit the better.</summary>
     private const double LeastLossOfGate = 1e-15;
 
+    private const double FullPriceOfDefeats = 0.5;
+
+    /// <summary>It starts at nothing. Otherwise flags are added at once, where a better order of gates would have done.</summary>
+    private double _priceOfDefeats;
     private long _stepsDone;
 
     /// <summary>The failure rate that the scores foretell.</summary>
@@ -57,10 +65,12 @@ internal sealed class PlanSearch(Device device, PlanMoves moves, int rounds, int
         {
             for (int stage = 0; stage < stages; stage++)
             {
+                double done = stage / (stages - 1.0);
+                _priceOfDefeats = FullPriceOfDefeats * (withEnds ? 1 : done * done);
                 ScoredPlan[] ranked = [.. members.OrderBy(Energy)];
                 int replaced = stage < stages / 4 ? 0 : count / 4;
                 ScoredPlan[] parents = [.. ranked.Take(count - replaced), .. ranked.Take(replaced)];
-                double temperature = firstTemperature + ((LastTemperature - firstTemperature) * stage / (stages - 1));
+                double temperature = firstTemperature + ((LastTemperature - firstTemperature) * done);
                 int each = (int)Math.Ceiling(share * steps / stages / count);
                 ForEach(
                     (member, scorer) =>
@@ -82,20 +92,30 @@ internal sealed class PlanSearch(Device device, PlanMoves moves, int rounds, int
 
         ForEach(
             (member, scorer) =>
-            {
-                Plan plan = moves.Start(member, randoms[member]);
-                return new(plan, ScoreRound(plan, scorer), X: default, Z: default);
-            }
+                moves
+                    .Starts(member, randoms[member])
+                    .Select(plan => new ScoredPlan(plan, ScoreRound(plan, scorer), X: default, Z: default))
+                    .OrderBy(Energy)
+                    .First()
         );
         RunStages(RoundStages, 1 - WholeShare, FirstTemperature, withEnds: false);
         ForEach((member, scorer) => WithBestEnds(members[member], scorer, randoms[member]));
-        RunStages(WholeStages, WholeShare, 2 * LastTemperature, withEnds: true);
+        for (
+            int run = 0;
+            run == 0 || (run < MaxWholeRuns && moves.CorrectsOneError && members.All(member => member.Defeats > 0));
+            run++
+        )
+        {
+            RunStages(WholeStages, WholeShare, 2 * LastTemperature, withEnds: true);
+        }
+
         return [.. members.OrderBy(Energy)];
     }
 
     /// <summary>A rare fault that defeats the circuit costs little rate, so each such fault also has a price of its own.</summary>
     private double Energy(ScoredPlan scored) =>
-        Precise.PortableLog(Estimate(scored) * (moves.CorrectsOneError ? Math.Sqrt(1 + scored.Defeats) : 1));
+        Precise.PortableLog(Estimate(scored))
+        + (moves.CorrectsOneError ? _priceOfDefeats * Precise.PortableLog(1 + scored.Defeats) : 0);
 
     private static FaultModel FaultsOf(DeviceLayers layers) =>
         FaultWalk.Run(new(Bits.Length(layers.Used | layers.Live), layers.Layers));
@@ -181,8 +201,13 @@ internal sealed class PlanSearch(Device device, PlanMoves moves, int rounds, int
         SeededRandom random
     )
     {
-        Plan plan = moves.ChangeRound(present.Plan, random);
+        Plan plan =
+            !withEnds && random.Below(StepsForChangeOfBases) == 0
+                ? moves.ChangeBases(present.Plan, random)
+                : moves.ChangeRound(present.Plan, random);
         ScoredPlan next = present with { Plan = plan, Round = ScoreRound(plan, scorer) };
+
+        // The ends may gain a little from the change, or much if it rids them of a fault that defeats them.
         double hope = present.Defeats > present.Round.Defeats ? 0.3 : 0.02;
         return withEnds && Energy(next) <= highest + hope
             ? next with
