@@ -8,6 +8,7 @@ public static class ExperimentDesigner
     internal const int MaxRounds = 10_000;
 
     private const int MaxFinalists = 4;
+    private const double LeastSampling = 0.05;
 
     /// <summary>For each experiment, at the default steps. The finalists share as much again.</summary>
     private const int RatedFailures = 1000;
@@ -96,7 +97,11 @@ public static class ExperimentDesigner
         (WrittenPlan Written, double Rate) Try(ScoredPlan scored)
         {
             WrittenPlan written = Write(scored);
-            (ShotCounts x, ShotCounts z) = Sample(written, sampling / MaxFinalists, stream: 0);
+            (ShotCounts x, ShotCounts z) = Sample(
+                written,
+                Math.Max(sampling / MaxFinalists, Math.Min(sampling, LeastSampling)),
+                stream: 0
+            );
             double failures = Math.Max(1, x.Failures + z.Failures);
             return (
                 written,
@@ -111,6 +116,7 @@ public static class ExperimentDesigner
                 .GroupBy(search.Estimate)
                 .Select(same => same.First())
                 .Take((int)Math.Ceiling(sampling * MaxFinalists)),
+            .. search.Alternatives(plans[0]),
         ];
         WrittenPlan best = finalists is [var only]
             ? Write(only)

@@ -75,12 +75,9 @@ internal sealed class PlanMoves
         }
     }
 
-    /// <summary>The same round, for other logical operators.</summary>
-    public Plan ChangeBases(Plan plan, SeededRandom random)
-    {
-        (ProductBasis x, ProductBasis z) = random.Pick(_bases);
-        return plan with { X = new(x), Z = new(z) };
-    }
+    /// <summary>The same round with each pair of bases, and plain ends.</summary>
+    public Plan[] WithEachBasis(Plan plan) =>
+        [.. _bases.Select(bases => plan with { X = new(bases.X), Z = new(bases.Z) })];
 
     public Plan ChangeRound(Plan plan, SeededRandom random)
     {

@@ -112,6 +112,21 @@ internal sealed class PlanSearch(Device device, PlanMoves moves, int rounds, int
         return [.. members.OrderBy(Energy)];
     }
 
+    /// <summary>
+    /// The plan's round for other logical operators, where that scores as well. The score cannot tell whether three
+    /// faults would then fail one experiment or both.
+    /// </summary>
+    public IEnumerable<ScoredPlan> Alternatives(ScoredPlan best)
+    {
+        const double tolerance = 0.05;
+        (var scorer, var random) = (new ConfusionScorer(), new SeededRandom(seed, MaxPopulation));
+        return moves
+            .WithEachBasis(best.Plan)
+            .Where(plan => plan.X.Basis != best.Plan.X.Basis || plan.Z.Basis != best.Plan.Z.Basis)
+            .Select(plan => WithBestEnds(new(plan, ScoreRound(plan, scorer), X: default, Z: default), scorer, random))
+            .Where(other => other.Defeats <= best.Defeats && Energy(other) <= Energy(best) + tolerance);
+    }
+
     /// <summary>A rare fault that defeats the circuit costs little rate, so each such fault also has a price of its own.</summary>
     private double Energy(ScoredPlan scored) =>
         Precise.PortableLog(Estimate(scored))
@@ -203,7 +218,7 @@ internal sealed class PlanSearch(Device device, PlanMoves moves, int rounds, int
     {
         Plan plan =
             !withEnds && random.Below(StepsForChangeOfBases) == 0
-                ? moves.ChangeBases(present.Plan, random)
+                ? random.Pick(moves.WithEachBasis(present.Plan))
                 : moves.ChangeRound(present.Plan, random);
         ScoredPlan next = present with { Plan = plan, Round = ScoreRound(plan, scorer) };
 
