@@ -9,7 +9,7 @@ internal sealed class DeviceContest(Device device, int rounds, int steps, int se
     private const double FirstEffort = 0.03;
     private const double SecondEffort = 0.15;
     private const int Semifinalists = 5;
-    private const int Finalists = 2;
+    private const int Finalists = 3;
 
     /// <summary>A step's time grows with the square of a round's gates. Past so many, a code gets fewer steps.</summary>
     private const double GatesOfFullEffort = 40;

@@ -34,10 +34,8 @@ internal sealed class PlanSearch(Device device, PlanMoves moves, int rounds, int
     /// <summary>Without noise, it still makes the smaller circuit the better.</summary>
     private const double LeastLossOfGate = 1e-15;
 
-    private const double FullPriceOfDefeats = 0.5;
+    private const double PriceOfDefeats = 0.5;
 
-    /// <summary>It starts at nothing. Otherwise flags are added at once, where a better order of gates would have done.</summary>
-    private double _priceOfDefeats;
     private long _stepsDone;
 
     /// <summary>The failure rate that the scores foretell.</summary>
@@ -54,7 +52,7 @@ internal sealed class PlanSearch(Device device, PlanMoves moves, int rounds, int
     /// <returns>The best plan that each member came to in the last stage, the best first.</returns>
     public ScoredPlan[] Run(int steps, IProgress<long>? progress)
     {
-        int count = Math.Max(2, Math.Min(MaxPopulation, steps / LeastStepsOfEach));
+        int count = 2 * Math.Max(1, Math.Min(MaxPopulation, steps / LeastStepsOfEach) / 2);
         using var scorers = new ThreadLocal<ConfusionScorer>(() => new());
         SeededRandom[] randoms = [.. Enumerable.Range(0, count).Select(member => new SeededRandom(seed, member))];
         var members = new ScoredPlan[count];
@@ -63,23 +61,45 @@ internal sealed class PlanSearch(Device device, PlanMoves moves, int rounds, int
 
         void RunStages(int stages, double share, double firstTemperature, bool withEnds)
         {
+            int each = (int)Math.Ceiling(share * steps / stages / count);
             for (int stage = 0; stage < stages; stage++)
             {
+                // Until the ends come in, the population has two halves that do not mix. In one, defeats cost nothing at
+                // first, so it finds an order of gates where the other adds flags. Which is better depends on the device.
                 double done = stage / (stages - 1.0);
-                _priceOfDefeats = FullPriceOfDefeats * (withEnds ? 1 : done * done);
-                ScoredPlan[] ranked = [.. members.OrderBy(Energy)];
-                int replaced = stage < stages / 4 ? 0 : count / 4;
-                ScoredPlan[] parents = [.. ranked.Take(count - replaced), .. ranked.Take(replaced)];
-                double temperature = firstTemperature + ((LastTemperature - firstTemperature) * done);
-                int each = (int)Math.Ceiling(share * steps / stages / count);
+                var strict = new Climate(
+                    firstTemperature + ((LastTemperature - firstTemperature) * done),
+                    PriceOfDefeats,
+                    withEnds
+                );
+                Climate[] climates = withEnds
+                    ? [strict]
+                    : [strict, strict with { Price = PriceOfDefeats * done * done }];
+                int size = count / climates.Length;
+                int replaced = stage < stages / 4 ? 0 : size / 4;
+                ScoredPlan[] parents =
+                [
+                    .. climates.SelectMany(
+                        (climate, half) =>
+                        {
+                            ScoredPlan[] ranked =
+                            [
+                                .. members
+                                    .Skip(half * size)
+                                    .Take(size)
+                                    .OrderBy(scored => Energy(scored, climate.Price)),
+                            ];
+                            return ranked.Take(size - replaced).Concat(ranked.Take(replaced));
+                        }
+                    ),
+                ];
                 ForEach(
                     (member, scorer) =>
                     {
                         ScoredPlan annealed = Anneal(
                             parents[member],
                             each,
-                            temperature,
-                            withEnds,
+                            climates[member / size],
                             scorer,
                             randoms[member]
                         );
@@ -128,9 +148,11 @@ internal sealed class PlanSearch(Device device, PlanMoves moves, int rounds, int
     }
 
     /// <summary>A rare fault that defeats the circuit costs little rate, so each such fault also has a price of its own.</summary>
-    private double Energy(ScoredPlan scored) =>
+    private double Energy(ScoredPlan scored, double price) =>
         Precise.PortableLog(Estimate(scored))
-        + (moves.CorrectsOneError ? _priceOfDefeats * Precise.PortableLog(1 + scored.Defeats) : 0);
+        + (moves.CorrectsOneError ? price * Precise.PortableLog(1 + scored.Defeats) : 0);
+
+    private double Energy(ScoredPlan scored) => Energy(scored, PriceOfDefeats);
 
     private static FaultModel FaultsOf(DeviceLayers layers) =>
         FaultWalk.Run(new(Bits.Length(layers.Used | layers.Live), layers.Layers));
@@ -172,22 +194,22 @@ internal sealed class PlanSearch(Device device, PlanMoves moves, int rounds, int
     private ScoredPlan Anneal(
         ScoredPlan present,
         int steps,
-        double temperature,
-        bool withEnds,
+        Climate climate,
         ConfusionScorer scorer,
         SeededRandom random
     )
     {
+        (double temperature, double price, bool withEnds) = climate;
         ScoredPlan best = present;
         for (int step = 0; step < steps; step++)
         {
             parallel.CancellationToken.ThrowIfCancellationRequested();
-            double highest = Energy(present) - (temperature * Precise.PortableLog(1 - random.Fraction()));
+            double highest = Energy(present, price) - (temperature * Precise.PortableLog(1 - random.Fraction()));
             ScoredPlan next =
                 withEnds && random.Below(4) == 0
                     ? ChangeEnd(present, scorer, random)
                     : ChangeRound(present, withEnds, highest, scorer, random);
-            if (Energy(next) <= highest)
+            if (Energy(next, price) <= highest)
             {
                 present = next;
             }
@@ -232,4 +254,6 @@ internal sealed class PlanSearch(Device device, PlanMoves moves, int rounds, int
             }
             : next;
     }
+
+    private sealed record Climate(double Temperature, double Price, bool WithEnds);
 }
