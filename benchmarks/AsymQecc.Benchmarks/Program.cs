@@ -11,6 +11,10 @@ switch (args)
         BuildTimes.ReportSingleClasses(packages, string.Join('|', patterns));
         break;
 
+    case ["circuit-build", var packages, var circuit]:
+        BuildTimes.ReportCircuit(packages, circuit);
+        break;
+
     case ["scaling", var packages]:
         BuildTimes.ReportScaling(packages);
         break;

@@ -3,6 +3,7 @@
 import json
 import math
 import pathlib
+import re
 import subprocess
 import sys
 import tempfile
@@ -46,3 +47,13 @@ class AerTests(unittest.TestCase):
 
     def test_the_five_qubit_code_with_votes_and_waits(self) -> None:
         self.check("--named five", "ions-waiting.json")
+
+    def test_the_tutorial_ends_in_decoded_counts(self) -> None:
+        page = (HERE.parent.parent / "docs/tutorial.md").read_text(encoding="utf-8").split("## Design an experiment")[1]
+        commands = [*re.findall(r"^\$ (.*)", page, re.MULTILINE), re.search(r"```sh\n([^`]*)", page)[1]]
+        script = "\n".join(commands).replace("python ", f"'{sys.executable}' ").replace("$CLONE", str(HERE.parent.parent))
+        with tempfile.TemporaryDirectory() as folder:
+            printed = run("bash", "-ec", f"cd '{folder}'\n{script}")
+        report = json.loads(printed[printed.rindex("{") :])
+        self.assertEqual(report["shots"], 2000)
+        self.assertLess(report["failures"], 100)

@@ -11,6 +11,7 @@ public class ManualTests
     [Theory]
     [InlineData("README.md")]
     [InlineData("docs/attributes.md")]
+    [InlineData("docs/circuits.md")]
     [InlineData("docs/diagnostics.md")]
     [InlineData("docs/library.md")]
     [InlineData("docs/likelihood.md")]
@@ -55,6 +56,7 @@ public class ManualTests
             Files =
             [
                 ("/p/steane.txt", File.ReadAllText(Repository.PathOf("tests/AsymQecc.Tests/Annotations/steane.txt"))),
+                ("/p/vote.stim", File.ReadAllText(Repository.PathOf("tests/Consumers/Legacy/vote.stim"))),
             ],
         };
         UserBuild build = (

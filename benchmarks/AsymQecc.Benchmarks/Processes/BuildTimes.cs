@@ -37,11 +37,15 @@ internal static class BuildTimes
     public static void ReportSingleClasses(string packages, string pattern) =>
         Report(packages, Array.FindAll(_singleClasses, next => Regex.IsMatch(next.Arguments, pattern)), roundCount: 5);
 
+    /// <summary>The gap changes with each build, so that the generator cannot remember the tables.</summary>
+    public static void ReportCircuit(string packages, string circuit) =>
+        Report(packages, [new($"[AsymQecc.CircuitDecoder(\"{Path.GetFileName(circuit)}\", Gap = 10.00#)]")], roundCount: 5, $"<AdditionalFiles Include=\"{Path.GetFullPath(circuit)}\" />");
+
     /// <summary>Ten classes add little more than a build varies by, so this takes many rounds.</summary>
     public static void ReportScaling(string packages) =>
         Report(packages, [new(UserClasses.Nine, Count: 10), new(UserClasses.Nine, Count: 100)], roundCount: 25);
 
-    private static void Report(string packages, Case[] cases, int roundCount)
+    private static void Report(string packages, Case[] cases, int roundCount, string items = "")
     {
         DirectoryInfo root = Directory.CreateTempSubdirectory();
         try
@@ -51,7 +55,7 @@ internal static class BuildTimes
                     root,
                     "User",
                     packages,
-                    "<PackageReference Include=\"AsymQecc.Generators\" Version=\"*\" />"
+                    "<PackageReference Include=\"AsymQecc.Generators\" Version=\"*\" />" + items
                 );
             foreach (bool withServer in new[] { true, false })
             {

@@ -8,19 +8,13 @@ internal static class FirstDecodeTimes
     public static void Report(string program)
     {
         // The search's time varies with the seed, so each process takes another.
-        double Microseconds(params string[] arguments) =>
-            double.Parse(Shell.Time([program, .. arguments]).Output.Split(' ')[0], provider: null);
-        (double Generated, double Built)[] times =
-        [
-            .. Enumerable.Range(0, Processes).Select(seed => (Microseconds(), Microseconds($"{seed}"))),
-        ];
-        (double generated, double built) = (
-            times.Select(time => time.Generated).Median(),
-            times.Select(time => time.Built).Median()
-        );
-        Console.WriteLine(
-            $"Median of {Processes} processes: "
-                + $"generated {generated:0.00} us, built at start-up {built:0} us, ratio {built / generated:0}"
-        );
+        double Microseconds(string work) =>
+            Enumerable.Range(0, Processes).Select(seed => double.Parse(Shell.Time([program, work, $"{seed}"]).Output.Split(' ')[0], provider: null)).Median();
+
+        foreach ((string compiled, string built) in new[] { ("table", "search"), ("circuit", "rounds") })
+        {
+            (double fast, double slow) = (Microseconds(compiled), Microseconds(built));
+            Console.WriteLine($"Median of {Processes} processes: {compiled} {fast:0.0} us, {built} {slow:0} us, ratio {slow / fast:0}");
+        }
     }
 }
