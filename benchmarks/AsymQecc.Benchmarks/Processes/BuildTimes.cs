@@ -39,7 +39,12 @@ internal static class BuildTimes
 
     /// <summary>The gap changes with each build, so that the generator cannot remember the tables.</summary>
     public static void ReportCircuit(string packages, string circuit) =>
-        Report(packages, [new($"[AsymQecc.CircuitDecoder(\"{Path.GetFileName(circuit)}\", Gap = 10.00#)]")], roundCount: 5, $"<AdditionalFiles Include=\"{Path.GetFullPath(circuit)}\" />");
+        Report(
+            packages,
+            [new($"[AsymQecc.CircuitDecoder(\"{Path.GetFileName(circuit)}\", Gap = 10.00#)]")],
+            roundCount: 5,
+            $"<AdditionalFiles Include=\"{Path.GetFullPath(circuit)}\" />"
+        );
 
     /// <summary>Ten classes add little more than a build varies by, so this takes many rounds.</summary>
     public static void ReportScaling(string packages) =>

@@ -9,12 +9,19 @@ internal static class FirstDecodeTimes
     {
         // The search's time varies with the seed, so each process takes another.
         double Microseconds(string work) =>
-            Enumerable.Range(0, Processes).Select(seed => double.Parse(Shell.Time([program, work, $"{seed}"]).Output.Split(' ')[0], provider: null)).Median();
+            Enumerable
+                .Range(0, Processes)
+                .Select(seed =>
+                    double.Parse(Shell.Time([program, work, $"{seed}"]).Output.Split(' ')[0], provider: null)
+                )
+                .Median();
 
         foreach ((string compiled, string built) in new[] { ("table", "search"), ("circuit", "rounds") })
         {
             (double fast, double slow) = (Microseconds(compiled), Microseconds(built));
-            Console.WriteLine($"Median of {Processes} processes: {compiled} {fast:0.0} us, {built} {slow:0} us, ratio {slow / fast:0}");
+            Console.WriteLine(
+                $"Median of {Processes} processes: {compiled} {fast:0.0} us, {built} {slow:0} us, ratio {slow / fast:0}"
+            );
         }
     }
 }

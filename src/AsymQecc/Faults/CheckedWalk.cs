@@ -71,9 +71,8 @@ internal sealed class CheckedWalk : FaultWalk
                 break;
 
             case Repetition loop:
-                instruction = loop with { Count = RunUntilFolded(loop) };
-                RequireSpace(((Repetition)instruction).Count * Circuit.Count<Instruction>(loop.Layers), loop.Line);
-                break;
+                StepBackOver(loop, layer);
+                return;
         }
 
         base.StepBack(instruction, layer);
@@ -90,6 +89,19 @@ internal sealed class CheckedWalk : FaultWalk
             Repetition loop => 1 + loop.Layers.Count,
             _ => 1,
         };
+
+    private void StepBackOver(Repetition loop, int layer)
+    {
+        (int folds, bool wasFolding) = (_folds.Count, _isFolding);
+        int left = RunUntilFolded(loop);
+        RequireSpace(left * Circuit.Count<Instruction>(loop.Layers), loop.Line);
+        Grow((double)left * loop.Layers.Count, loop.Line);
+
+        // The turns around a fold must be alike, so no loop within them may have a fold of its own.
+        _isFolding |= _folds.Count > folds;
+        base.StepBack(loop with { Count = left }, layer);
+        _isFolding = wasFolding;
+    }
 
     /// <summary>Runs a loop's last turns until they repeat, and returns how many more must be run after the fold.</summary>
     private int RunUntilFolded(Repetition loop)

@@ -67,6 +67,18 @@ public class CircuitCommandTests : CommandTest
         Assert.Equal(Faults(isLoop: false), Faults(isLoop: true));
     }
 
+    [Fact]
+    public void A_loop_within_a_loop_reads_each_result_in_its_place()
+    {
+        File.WriteAllText(
+            PathOf("c.stim"),
+            "REPEAT 30 {\nR 0\nREPEAT 20 {\nM(0.1) 0\nDETECTOR rec[-1]\n}\nX 0\nM 0\nDETECTOR rec[-1]\n}\nOBSERVABLE_INCLUDE(0) rec[-2]"
+        );
+        string turn = new string('0', 20) + "1";
+        string shots = string.Concat(Enumerable.Repeat(turn, 29)) + new string('0', 19) + "11\n";
+        Assert.Equal("0\n", Succeeds("decode --circuit ~/c.stim --gap 5", shots));
+    }
+
     /// <summary>The values follow from the chance that an odd number of the independent faults happens.</summary>
     [Theory]
     [InlineData("DEPOLARIZE1(0.3) 0", 0.2)]
@@ -104,6 +116,7 @@ public class CircuitCommandTests : CommandTest
     [InlineData("X_ERROR(1.5) 0", "one probability from 0 to 1")]
     [InlineData("error(0.1) D0", "a detector error model, not a circuit")]
     [InlineData("REPEAT 9999999999999 {\nM 0\n}", "Line 1: the results, detectors or repetitions pass the limit")]
+    [InlineData("REPEAT 1000000000 {\nTICK\n}", "Line 1: the operations and faults pass the limit")]
     [InlineData("M 0\nDETECTOR rec[-1]", "no OBSERVABLE_INCLUDE")]
     [InlineData("M 0\nOBSERVABLE_INCLUDE(0) Z0", "Line 2: an observable takes in an operator")]
     public void A_bad_circuit_is_refused_with_its_cause(string circuit, string cause)
