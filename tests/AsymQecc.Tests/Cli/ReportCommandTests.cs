@@ -187,7 +187,7 @@ public class ReportCommandTests : CommandTest
     [InlineData("estimate - --error-rate 0.1 --precision 0", "--precision must be")]
     [InlineData("estimate -", "needs a channel")]
     [InlineData("export - --format qasm --circuit experiment", "needs --format stim")]
-    [InlineData("export - --format latex", "one of stim, qasm, qsharp")]
+    [InlineData("export - --format latex", "one of stim, dem, qasm, qasm2, qsharp")]
     [InlineData("decode -", "cannot both")]
     [InlineData("plot --code 9,1", "--code must be")]
     [InlineData("plot - --from 0", "--from must be")]

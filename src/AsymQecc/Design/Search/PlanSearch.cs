@@ -36,6 +36,8 @@ internal sealed class PlanSearch(Device device, PlanMoves moves, int rounds, int
 
     private const double PriceOfDefeats = 0.5;
 
+    /// <summary>Where idling is free, nothing else would keep a round shallow.</summary>
+    private readonly double _priceOfLayer = device.Idling[(int)LayerKind.TwoQubit].ErrorRate > 0 ? 0 : 0.01;
     private long _stepsDone;
 
     /// <summary>The failure rate that the scores foretell.</summary>
@@ -150,6 +152,7 @@ internal sealed class PlanSearch(Device device, PlanMoves moves, int rounds, int
     /// <summary>A rare fault that defeats the circuit costs little rate, so each such fault also has a price of its own.</summary>
     private double Energy(ScoredPlan scored, double price) =>
         Precise.PortableLog(Estimate(scored))
+        + (_priceOfLayer * scored.Plan.Round.Depth)
         + (moves.CorrectsOneError ? price * Precise.PortableLog(1 + scored.Defeats) : 0);
 
     private double Energy(ScoredPlan scored) => Energy(scored, PriceOfDefeats);
