@@ -43,7 +43,7 @@ public class ManualTests
             .. Ids("src/AsymQecc.Generators/build/AsymQecc.Generators.targets", @"Code=""(AQ\d+)"),
         ];
         Assert.NotEmpty(shipped);
-        Assert.Equal(shipped, Ids("docs/diagnostics.md", @"^## (AQ\d+)"));
+        Assert.Equal(shipped.Order(), Ids("docs/diagnostics.md", @"^## (AQ\d+)"));
     }
 
     private static string Outcome(string source)
