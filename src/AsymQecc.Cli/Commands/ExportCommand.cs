@@ -70,10 +70,12 @@ internal sealed class ExportCommand : Command
         language switch
         {
             Language.Qasm => CircuitFormat.OpenQasm,
-            Language.Qasm2 => CircuitFormat.OpenQasm2,
             Language.QSharp => CircuitFormat.QSharp,
             _ => CircuitFormat.Stim,
         };
+
+    private static string ToQasm2(TextReader stim, CancellationToken cancellation) =>
+        new Qasm2Writer(CircuitReader.Read(stim, cancellation)).Print();
 
     private string Export(ParseResult parsed, Terminal terminal)
     {
@@ -98,9 +100,18 @@ internal sealed class ExportCommand : Command
             );
         }
 
-        return language == Language.C
-            ? ExportHeader(parsed, terminal)
-            : ExportCircuit(parsed, FormatOf(language), terminal);
+        return language switch
+        {
+            Language.C => ExportHeader(parsed, terminal),
+            Language.Qasm2 when parsed.GetValue(_circuit) == Kind.Correction => throw new CommandException(
+                "OpenQASM 2 cannot act on a single result, so a correction needs --format qasm or qsharp."
+            ),
+            Language.Qasm2 => ToQasm2(
+                new StringReader(ExportCircuit(parsed, CircuitFormat.Stim, terminal)),
+                terminal.Cancellation
+            ),
+            _ => ExportCircuit(parsed, FormatOf(language), terminal),
+        };
     }
 
     private string ExportFile(ParseResult parsed, ExperimentFile file, Language language, Terminal terminal)
@@ -129,6 +140,7 @@ internal sealed class ExportCommand : Command
                     $"{file.Name} is a Stim circuit already; give --format dem, qasm, qasm2, qsharp or c."
                 ),
                 Language.Dem => ModelWriter.Print(Experiment.Read(text, isCircuit: true, cancellation)),
+                Language.Qasm2 => ToQasm2(text, cancellation),
                 _ => CircuitWriter.Print(CircuitReader.Read(text, cancellation), FormatOf(language)),
             });
     }

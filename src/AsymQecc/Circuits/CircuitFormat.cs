@@ -11,7 +11,4 @@ public enum CircuitFormat
 
     /// <summary>Q#.</summary>
     QSharp = 2,
-
-    /// <summary>OpenQASM 2, which most devices take. It cannot act on a single result.</summary>
-    OpenQasm2 = 3,
 }

@@ -135,6 +135,7 @@ public class CircuitCommandTests : CommandTest
     [InlineData("export ~/c.stim --format qasm --rounds 3", "leave out --rounds")]
     [InlineData("export ~/c.stim --format c", "needs --name")]
     [InlineData("export ~/m.dem --format qasm", "has no gates")]
+    [InlineData("export --n 5 --format qasm2 --circuit correction", "a correction needs")]
     [InlineData("export --n 5 --format dem", "is for a .stim file")]
     public void Options_that_do_not_fit_are_refused(string arguments, string cause)
     {
@@ -142,6 +143,10 @@ public class CircuitCommandTests : CommandTest
         File.WriteAllText(PathOf("m.dem"), "error(0.1) D0 L0");
         Fails(arguments, cause);
     }
+
+    [Fact]
+    public void A_codes_syndrome_circuit_in_OpenQasm2_has_a_result_for_each_generator() =>
+        Assert.Contains("qreg q[6];\ncreg results[4];", Succeeds("export --n 5 --format qasm2 --circuit syndrome"));
 
     private string Export(string circuit, string format)
     {

@@ -16,15 +16,20 @@ internal abstract class CircuitWriter(Circuit circuit, string commentMark)
         {
             CircuitFormat.Stim => new StimWriter(circuit),
             CircuitFormat.OpenQasm => new QasmWriter(circuit),
-            CircuitFormat.OpenQasm2 => new Qasm2Writer(circuit),
             CircuitFormat.QSharp => new QSharpWriter(circuit),
             _ => throw new ArgumentOutOfRangeException(
                 nameof(format),
-                "format must be CircuitFormat.Stim, OpenQasm, OpenQasm2 or QSharp."
+                "format must be CircuitFormat.Stim, OpenQasm or QSharp."
             ),
         };
-        writer.WriteCircuit();
-        return writer._text.ToString();
+        return writer.Print();
+    }
+
+    /// <summary>A writer prints once.</summary>
+    public string Print()
+    {
+        WriteCircuit();
+        return _text.ToString();
     }
 
     protected abstract void WriteCircuit();

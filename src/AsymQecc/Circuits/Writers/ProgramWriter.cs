@@ -16,8 +16,6 @@ internal abstract class ProgramWriter(Circuit circuit) : CircuitWriter(circuit, 
     /// <summary>Keeps a compiler from moving gates between layers, or from cancelling them, if the language can.</summary>
     protected virtual string? Barrier => null;
 
-    protected virtual string LoneAncilla => "ancilla";
-
     /// <summary>An instruction that acts along Z.</summary>
     protected abstract string Statement(Instruction instruction);
 
@@ -35,7 +33,7 @@ internal abstract class ProgramWriter(Circuit circuit) : CircuitWriter(circuit, 
             return $"q[{qubit}]";
         }
 
-        return Circuit.Ancillas == 1 ? LoneAncilla : $"ancilla[{ancilla}]";
+        return Circuit.Ancillas == 1 ? "ancilla" : $"ancilla[{ancilla}]";
     }
 
     protected int NextResult() => _results++;

@@ -1,20 +1,13 @@
 namespace AsymQecc;
 
-/// <summary>OpenQASM 2, which has the same gates as version 3.</summary>
+/// <summary>A whole circuit in OpenQASM 2, which has the same gates as version 3.</summary>
 internal sealed class Qasm2Writer(Circuit circuit) : QasmWriter(circuit)
 {
-    protected override string LoneAncilla => "ancilla[0]";
-
     protected override void WriteCircuit()
     {
         Lines("OPENQASM 2.0;", "include \"qelib1.inc\";");
         Heading();
         Lines($"qreg q[{DataQubits}];");
-        if (Circuit.Ancillas > 0)
-        {
-            Lines($"qreg ancilla[{Circuit.Ancillas}];");
-        }
-
         if (Circuit.ResultCount > 0)
         {
             Lines($"creg {Circuit.ResultName}[{Circuit.ResultCount}];");
