@@ -20,7 +20,7 @@ public sealed class ArgumentCodeFix : CodeFixProvider
         ImmutableArray.Create("AQ0001", "AQ0002", "AQ0005", "AQ0007", "AQ0008", "AQ0009", "AQ0011");
 
     /// <inheritdoc/>
-    public override FixAllProvider GetFixAllProvider() => WellKnownFixAllProviders.BatchFixer;
+    public override FixAllProvider GetFixAllProvider() => new FixAll();
 
     /// <inheritdoc/>
     public override async Task RegisterCodeFixesAsync(CodeFixContext context)
