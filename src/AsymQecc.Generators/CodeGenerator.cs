@@ -7,8 +7,7 @@ namespace AsymQecc.Generators;
 [Generator(LanguageNames.CSharp)]
 public sealed class CodeGenerator : IIncrementalGenerator
 {
-    private static readonly OutcomeCache<CodeRequest, Outcome> _codes = new(CodeBuilder.Build);
-    private static readonly OutcomeCache<DecoderRequest, BuiltDecoder> _decoders = new(BuiltDecoder.Build);
+    private static readonly OutcomeCache _outcomes = new();
 
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
@@ -18,41 +17,24 @@ public sealed class CodeGenerator : IIncrementalGenerator
             .Combine(context.AnalyzerConfigOptionsProvider.Select((options, _) => CodeFiles.ProjectDirectory(options)))
             .Select((pair, _) => new CodeFiles(pair.Left, pair.Right));
 
-        IncrementalValuesProvider<AttributeSite> unbuilt = Join(AddCodes(context, files), AddDecoders(context, files));
-
-        // All in one step, since two attributes may share a declaration. Without errors there is no step to run after
-        // an edit.
-        context.RegisterSourceOutput(
-            unbuilt
-                .Collect()
-                .SelectMany((sites, _) => sites.IsEmpty ? [] : new[] { sites })
-                .Combine(context.CompilationProvider),
-            (output, pair) => BuildErrors.Report(output, pair.Right, pair.Left)
-        );
-    }
-
-    /// <returns>The attributes that got no code.</returns>
-    private static IncrementalValuesProvider<AttributeSite> AddCodes(
-        IncrementalGeneratorInitializationContext context,
-        IncrementalValueProvider<CodeFiles> files
-    )
-    {
-        IncrementalValuesProvider<Target> targets = Targets<AsymmetricCodeAttribute>(context);
-        targets = Join(targets, Targets<TailoredCodeAttribute>(context));
-        targets = Join(targets, Targets<SyndromeRoundsAttribute>(context));
-        targets = Join(
-            targets,
-            Targets<StabilizerCodeAttribute>(context)
-                .Combine(files)
-                .Select((pair, cancellation) => pair.Right.Load(pair.Left, cancellation))
-        );
+        IncrementalValuesProvider<Target> targets = new[]
+        {
+            Targets<AsymmetricCodeAttribute>(context, Target.OfCode),
+            Targets<TailoredCodeAttribute>(context, Target.OfCode),
+            Targets<SyndromeRoundsAttribute>(context, Target.OfCode),
+            Targets<StabilizerCodeAttribute>(context, Target.OfCode),
+            Targets<CircuitDecoderAttribute>(context, Target.OfDecoder),
+        }
+            .Aggregate(Join)
+            .Combine(files)
+            .Select((pair, cancellation) => pair.Right.Load(pair.Left, cancellation));
 
         // The search sees the request alone, so renaming or moving a type never runs it again. Its outcome is joined
         // back afterwards.
         IncrementalValuesProvider<Outcome> outcomes = targets
             .Select((target, _) => target.Request)
             .Where(request => request is not null)
-            .Select((request, cancellation) => _codes.Get(request!, cancellation))
+            .Select((request, cancellation) => _outcomes.Get(request!, cancellation))
             .WithTrackingName("Search");
         IncrementalValuesProvider<(Target Target, Outcome? Outcome)> built = targets
             .Combine(outcomes.Collect().Select((all, _) => Outcome.Index(all)))
@@ -68,55 +50,28 @@ public sealed class CodeGenerator : IIncrementalGenerator
             (output, pair) => pair.Left.Target.Report(output, pair.Right, pair.Left.Outcome!.Findings)
         );
 
-        return built.Where(pair => pair.Outcome?.Built is null).SelectMany((pair, _) => pair.Target.Sites);
-    }
-
-    /// <returns>The attributes that got no decoder.</returns>
-    private static IncrementalValuesProvider<AttributeSite> AddDecoders(
-        IncrementalGeneratorInitializationContext context,
-        IncrementalValueProvider<CodeFiles> files
-    )
-    {
-        IncrementalValuesProvider<(DecoderTarget Target, BuiltDecoder? Built)> built = context
-            .SyntaxProvider.ForAttributeWithMetadataName(
-                typeof(CircuitDecoderAttribute).FullName,
-                (node, _) => node is TypeDeclarationSyntax,
-                DecoderTarget.Read
-            )
-            .Where(target => target is not null)
-            .Combine(files)
-            .Select(
-                (pair, cancellation) =>
-                    (
-                        pair.Left!,
-                        pair.Left!.Load(pair.Right, cancellation) is { } request
-                            ? _decoders.Get(request, cancellation)
-                            : null
-                    )
-            );
-
+        // All in one step, since two attributes may share a declaration. Without errors there is no step to run after
+        // an edit.
         context.RegisterSourceOutput(
-            built.Select((pair, _) => (pair.Target.Host, pair.Built)).WithTrackingName("EmitDecoder"),
-            (output, source) => DecoderFile.Add(output, source.Host, source.Built)
+            built
+                .Where(pair => pair.Outcome?.Built is null)
+                .SelectMany((pair, _) => pair.Target.Sites)
+                .Collect()
+                .SelectMany((sites, _) => sites.IsEmpty ? [] : new[] { sites })
+                .Combine(context.CompilationProvider),
+            (output, pair) => BuildErrors.Report(output, pair.Right, pair.Left)
         );
-        context.RegisterSourceOutput(
-            built.Where(pair => pair.Built?.Finding is not null).Combine(context.CompilationProvider),
-            (output, pair) =>
-                output.ReportDiagnostic(
-                    pair.Left.Built!.Finding!.At(pair.Left.Target.Site.Find(pair.Right, output.CancellationToken))
-                )
-        );
-        return built.Where(pair => pair.Built is null).Select((pair, _) => pair.Target.Site);
     }
 
     private static IncrementalValuesProvider<Target> Targets<TAttribute>(
-        IncrementalGeneratorInitializationContext context
+        IncrementalGeneratorInitializationContext context,
+        Func<GeneratorAttributeSyntaxContext, CancellationToken, Target?> read
     ) =>
         context
             .SyntaxProvider.ForAttributeWithMetadataName(
                 typeof(TAttribute).FullName,
                 (node, _) => node is TypeDeclarationSyntax,
-                Target.Read
+                read
             )
             .Where(target => target is not null)!;
 

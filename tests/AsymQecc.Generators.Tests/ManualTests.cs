@@ -55,7 +55,10 @@ public class ManualTests
                 : "using System; using AsymQecc;",
             Files =
             [
-                ("/p/steane.txt", File.ReadAllText(Repository.PathOf("tests/AsymQecc.Tests/Annotations/steane.txt"))),
+                (
+                    "/p/steane.txt",
+                    File.ReadAllText(Repository.PathOf("tests/AsymQecc.Tests/Codes/Attributes/steane.txt"))
+                ),
                 ("/p/vote.stim", File.ReadAllText(Repository.PathOf("tests/Consumers/Legacy/vote.stim"))),
             ],
         };

@@ -77,6 +77,19 @@ internal sealed class ExportCommand : Command
     private static string ToQasm2(TextReader stim, CancellationToken cancellation) =>
         new Qasm2Writer(CircuitReader.Read(stim, cancellation)).Print();
 
+    private static string ToModel(Experiment experiment, Terminal terminal)
+    {
+        string model = ModelWriter.Print(experiment);
+        if (experiment.HasExclusiveFaults)
+        {
+            terminal.Tell(
+                "A model's errors are independent, so it only approximates this circuit's noise. 'decode --circuit' does not."
+            );
+        }
+
+        return model;
+    }
+
     private string Export(ParseResult parsed, Terminal terminal)
     {
         Language language = parsed.GetValue(_format) ?? Language.Stim;
@@ -139,7 +152,7 @@ internal sealed class ExportCommand : Command
                 Language.Stim => throw new CommandException(
                     $"{file.Name} is a Stim circuit already; give --format dem, qasm, qasm2, qsharp or c."
                 ),
-                Language.Dem => ModelWriter.Print(Experiment.Read(text, isCircuit: true, cancellation)),
+                Language.Dem => ToModel(Experiment.Read(text, isCircuit: true, cancellation), terminal),
                 Language.Qasm2 => ToQasm2(text, cancellation),
                 _ => CircuitWriter.Print(CircuitReader.Read(text, cancellation), FormatOf(language)),
             });

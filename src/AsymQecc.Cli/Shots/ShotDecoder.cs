@@ -36,7 +36,12 @@ internal sealed record ShotDecoder(ShotShape Shape, int ShotsPerTask, bool Gives
         }
 
         var shape = new ShotShape(code.SyndromeBits, 2 * code.K, AreResults: false, HasAppended: false);
-        return new(shape, decoder.Plan is TablePlan ? TableShotsPerTask : SlowShotsPerTask, wantsConfidence, Decode);
+        return new(
+            shape,
+            decoder.Engine is TableEngine ? TableShotsPerTask : SlowShotsPerTask,
+            wantsConfidence,
+            Decode
+        );
     }
 
     public static ShotDecoder For(Experiment experiment, ExperimentDecoder decoder, CancellationToken cancellation) =>

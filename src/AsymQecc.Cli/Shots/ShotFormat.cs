@@ -43,7 +43,7 @@ internal sealed record ShotShape(int Own, int Observables, bool AreResults, bool
 {
     public int Bits => Own + (HasAppended ? Observables : 0);
 
-    public int Bytes => Runtime.ShotBatch.BytesFor(Bits);
+    public int Bytes => AsymQecc.Bits.BytesFor(Bits);
 
     public override string ToString() =>
         $"{Own} {(AreResults ? "measurement results" : "detectors")}"

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using AsymQecc.Runtime;
 
 namespace AsymQecc.Cli;
 
@@ -25,7 +24,7 @@ internal sealed class ShotPipeline
     public ShotPipeline(ShotDecoder decoder, ShotShape shape)
     {
         (_decoder, _shape) = (decoder, shape);
-        (_ownBytes, _flipBytes) = (ShotBatch.BytesFor(shape.Own), ShotBatch.BytesFor(shape.Observables));
+        (_ownBytes, _flipBytes) = (Bits.BytesFor(shape.Own), Bits.BytesFor(shape.Observables));
         int shots = Math.Clamp(MaxBatchBits / Math.Max(shape.Bits, shape.Observables), 1, MaxBatchShots);
         _incoming = new byte[shots * shape.Bytes];
         _own = shape.HasAppended ? new byte[shots * _ownBytes] : _incoming;

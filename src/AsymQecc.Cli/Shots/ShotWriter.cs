@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Text;
-using AsymQecc.Runtime;
 
 namespace AsymQecc.Cli;
 
@@ -9,7 +8,7 @@ internal sealed class ShotWriter(Stream output, ShotFormat format, int bits)
 {
     private const int MaxPending = 1 << 20;
 
-    private readonly int _shotBytes = ShotBatch.BytesFor(bits);
+    private readonly int _shotBytes = Bits.BytesFor(bits);
     private readonly ArrayBufferWriter<byte> _pending = new();
     private readonly byte[] _group = new byte[format == ShotFormat.Transposed ? bits * TransposedShots.Group / 8 : 0];
     private int _inGroup;

@@ -1,16 +1,18 @@
 namespace AsymQecc.Generators;
 
 /// <summary>A verified code, with every table that its generated members read.</summary>
-internal sealed class BuiltCode
+internal sealed class BuiltCode : Built
 {
     public BuiltCode(StabilizerCode code, string origin, CodeOptions options, CancellationToken cancellation)
     {
         (Code, Origin, Options) = (code, origin, options);
         var channel = PauliChannel.Biased(options.ErrorRate ?? 0, options.Asymmetry ?? 1, code.Capability.Prevalent);
-        var plan = DecoderPlan.For(code, options.Decoder, new(code.N, channel), cancellation);
-        Decoder = DecoderSource.Of(plan);
+        var engine = DecoderEngine.For(code, options.Decoder, new(code.N, channel), cancellation);
+        Decoder = DecoderSource.Of(engine);
         Syndromes = RuntimeTables.Syndromes(code);
-        FailureCounts = DecoderLimits.ListsClasses(code.N, code.K) ? AsymQecc.FailureCounts.Of(plan, cancellation) : [];
+        FailureCounts = DecoderLimits.ListsClasses(code.N, code.K)
+            ? AsymQecc.FailureCounts.Of(engine, cancellation)
+            : [];
     }
 
     public StabilizerCode Code { get; }

@@ -177,7 +177,7 @@ internal static class CodeBuilder
         {
             return new Outcome(
                 request,
-                new(code, origin, request.Options, cancellation) { Schedule = schedule },
+                new BuiltCode(code, origin, request.Options, cancellation) { Schedule = schedule },
                 [.. findings]
             );
         }

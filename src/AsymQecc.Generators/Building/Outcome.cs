@@ -6,15 +6,15 @@ namespace AsymQecc.Generators;
 /// What became of a request. The cache gives equal requests the same object, so identity serves as
 /// equality.
 /// </summary>
-internal sealed class Outcome(CodeRequest request, BuiltCode? built, params Finding[] findings)
+internal sealed class Outcome(Request request, Built? built, params Finding[] findings)
 {
-    public CodeRequest Request { get; } = request;
+    public Request Request { get; } = request;
 
     /// <summary>Null after any error: a code that failed a check is never emitted.</summary>
-    public BuiltCode? Built { get; } = built;
+    public Built? Built { get; } = built;
 
     public ImmutableArray<Finding> Findings { get; } = ImmutableArray.Create(findings);
 
-    public static Dictionary<CodeRequest, Outcome> Index(IEnumerable<Outcome> outcomes) =>
+    public static Dictionary<Request, Outcome> Index(IEnumerable<Outcome> outcomes) =>
         outcomes.GroupBy(outcome => outcome.Request).ToDictionary(same => same.Key, same => same.First());
 }

@@ -22,8 +22,11 @@ internal static class AttributeCheck
                 ? syntax
                 : null;
 
-        AttributeData? decoder = DecoderTarget.AttributeOf(type);
-        if (SyntaxHere(decoder) is { } decoderSyntax && DecoderTarget.Fault(decoder!, decoderSyntax, type) is { } fault)
+        AttributeData? decoder = AttributeReader.DecoderAttribute(type);
+        if (
+            SyntaxHere(decoder) is { } decoderSyntax
+            && OfDecoder(AttributeReader.ReadDecoder(decoder!), decoderSyntax, type) is { } fault
+        )
         {
             yield return fault;
         }
@@ -63,4 +66,9 @@ internal static class AttributeCheck
             }
         }
     }
+
+    /// <summary>What is wrong with a <c>[CircuitDecoder]</c>, as far as that can be told without its file.</summary>
+    public static Diagnostic? OfDecoder(DecoderRequest? request, AttributeSyntax syntax, INamedTypeSymbol type) =>
+        DeclarationCheck.OfDecoder(type, syntax)
+        ?? (request is null ? null : RequestValidator.Fault(request)?.At(syntax));
 }

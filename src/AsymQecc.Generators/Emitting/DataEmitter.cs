@@ -1,12 +1,11 @@
 using System.Text;
-using AsymQecc.Runtime;
 using static AsymQecc.Generators.SourceWriter;
 
 namespace AsymQecc.Generators;
 
 /// <summary>
 /// The private tables. Each is a span of constant bytes, which the compiler leaves in the assembly's image:
-/// there is no static constructor and no copy, in Debug either. Wider element types would allocate.
+/// there is no static constructor and no copy, in Debug either. Only a large table of a circuit is an array, made on first use.
 /// </summary>
 internal sealed class DataEmitter(SourceWriter writer, Dialect dialect, CancellationToken cancellation)
 {
@@ -15,7 +14,12 @@ internal sealed class DataEmitter(SourceWriter writer, Dialect dialect, Cancella
     // Few pieces, since the compiler joins literals by recursion.
     private const int CharactersPerLine = 4096;
 
+    /// <summary>The compiler needs some hundred bytes of memory for each literal, so a longer table has 8 bytes in each.</summary>
+    private const int MaxByteLiterals = 1 << 16;
+
     private static readonly string[] _numbers = [.. Enumerable.Range(0, 256).Select(value => $"{value},")];
+
+    private string NullMark => dialect.HasNullable ? "?" : "";
 
     public void Write(BuiltCode built)
     {
@@ -23,11 +27,10 @@ internal sealed class DataEmitter(SourceWriter writer, Dialect dialect, Cancella
         writer.Member("The tables behind the members above.", $"private static class {Data}");
         writer.Block(() =>
         {
-            string nullable = dialect.HasNullable ? "?" : "";
-            writer.Paragraph($"public static {Library}.StabilizerCode{nullable} Definition;");
+            writer.Paragraph($"public static {Library}.StabilizerCode{NullMark} Definition;");
             if (built.Schedule is not null)
             {
-                writer.Paragraph($"public static {Library}.SyndromeSchedule{nullable} Schedule;");
+                writer.Paragraph($"public static {Library}.SyndromeSchedule{NullMark} Schedule;");
             }
             writer.Paragraph(
                 $"public static {Library}.Capability Capability => new {Library}.Capability(TG, TZ, "
@@ -36,10 +39,10 @@ internal sealed class DataEmitter(SourceWriter writer, Dialect dialect, Cancella
             Table(
                 "Stabilizers",
                 "Each operator is 64 bits of X, then 64 bits of Z.",
-                CodeData.Bytes(built.Code.Stabilizers)
+                Sections.Bytes(built.Code.Stabilizers)
             );
-            Table("LogicalX", "In the same form.", CodeData.Bytes(built.Code.LogicalX));
-            Table("LogicalZ", "In the same form.", CodeData.Bytes(built.Code.LogicalZ));
+            Table("LogicalX", "In the same form.", Sections.Bytes(built.Code.LogicalX));
+            Table("LogicalZ", "In the same form.", Sections.Bytes(built.Code.LogicalZ));
             Table("Syndromes", "The syndromes of the parts that errors are split into.", built.Syndromes);
             foreach (DataTable table in built.Decoder.Tables)
             {
@@ -53,7 +56,52 @@ internal sealed class DataEmitter(SourceWriter writer, Dialect dialect, Cancella
         });
     }
 
-    public void Table(string name, string comment, byte[] bytes)
+    public void Write(BuiltDecoder built)
+    {
+        const string comment = "The steps of a pruned frontier sum.";
+        writer.Member("The tables behind the members above.", $"private static class {Data}");
+        writer.Block(() =>
+        {
+            writer.Paragraph(
+                "[global::System.ThreadStatic]",
+                $"public static {DecoderPart.Engine}{NullMark} Workspace;"
+            );
+            writer.Paragraph($"public static {Bytes} GetTables() => Tables;");
+            if (built.Tables.Length > MaxByteLiterals)
+            {
+                TableOfWords("Tables", comment, built.Tables);
+            }
+            else
+            {
+                Table("Tables", comment, built.Tables);
+            }
+        });
+    }
+
+    /// <summary>Before .NET 7, and in Debug, a span of constant words would allocate on each use. So the array is kept.</summary>
+    private void TableOfWords(string name, string comment, byte[] bytes)
+    {
+        string Words(int start, int count) =>
+            string.Concat(
+                Enumerable
+                    .Range(0, count / sizeof(ulong))
+                    .Select(word => Invariant($"{BitConverter.ToUInt64(bytes, start + (word * sizeof(ulong)))},"))
+            );
+
+        writer.Paragraph($"private static ulong[]{NullMark} _words;");
+        writer.Paragraph(
+            $"// {comment}",
+            $"public static {Bytes} {name} =>",
+            "    global::System.Runtime.InteropServices.MemoryMarshal.AsBytes(new global::System.ReadOnlySpan<ulong>(_words ?? (_words = Words())));"
+        );
+        writer.Paragraph([
+            .. dialect.HasNullable ? ["#nullable disable"] : Array.Empty<string>(),
+            "private static ulong[] Words() => new ulong[]",
+        ]);
+        writer.Block(() => ForEachLine(bytes, 4 * BytesPerLine, Words), "};");
+    }
+
+    private void Table(string name, string comment, byte[] bytes)
     {
         if (bytes.Length == 0)
         {

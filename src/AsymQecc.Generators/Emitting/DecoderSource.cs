@@ -6,7 +6,7 @@ namespace AsymQecc.Generators;
 internal sealed record DataTable(string Name, string Comment, byte[] Bytes);
 
 /// <summary>
-/// A decoder plan in C#: the expressions behind the generated members, and the tables that they read.
+/// A decoder engine in C#: the expressions behind the generated members, and the tables that they read.
 /// </summary>
 /// <param name="Decode">The body of <c>Decode</c>.</param>
 /// <param name="TryDecode">The body of <c>TryDecode</c>.</param>
@@ -21,34 +21,34 @@ internal sealed record DecoderSource(string Decode, string TryDecode, IReadOnlyL
     /// <summary>A call that decodes a whole batch, or null if shots are decoded one at a time.</summary>
     public string? DecodeBatch { get; init; }
 
-    public static DecoderSource Of(DecoderPlan plan) =>
-        plan switch
+    public static DecoderSource Of(DecoderEngine engine) =>
+        engine switch
         {
-            GuaranteedTablePlan table => FromTable(table, TryTable, []),
-            LikeliestTablePlan table => FromTable(table, TryCosets, [Normalizer(plan)]),
-            CosetSearchPlan => new($"{Cosets}.Decode(syndrome)", TryCosets, [Normalizer(plan)]),
-            CosetSumPlan sum => FromSum(
+            GuaranteedTableEngine table => FromTable(table, TryTable, []),
+            LikeliestTableEngine table => FromTable(table, TryCosets, [Normalizer(engine)]),
+            CosetSearchEngine => new($"{Cosets}.Decode(syndrome)", TryCosets, [Normalizer(engine)]),
+            CosetSumEngine sum => FromSum(
                 sum,
                 "CosetSum",
                 "The normalizer, each qubit's odds, and bounds on the errors that a sum leaves out."
             ),
-            LocalSumPlan sum => FromSum(sum, "LocalSum", "The steps of a frontier sum over the qubits."),
-            _ => throw new InvalidOperationException($"{plan.GetType().Name} has no C# form."),
+            LocalSumEngine sum => FromSum(sum, "LocalSum", "The steps of a frontier sum over the qubits."),
+            _ => throw new InvalidOperationException($"{engine.GetType().Name} has no C# form."),
         };
 
-    private static DataTable Normalizer(DecoderPlan plan) =>
-        new("Normalizer", "The normalizer in standard form, to search for guaranteed errors.", plan.Normalizer);
+    private static DataTable Normalizer(DecoderEngine engine) =>
+        new("Normalizer", "The normalizer in standard form, to search for guaranteed errors.", engine.Normalizer);
 
-    private static DecoderSource FromSum(SumPlan plan, string type, string comment) =>
+    private static DecoderSource FromSum(SumEngine engine, string type, string comment) =>
         new(
             $"new {Support}.{type}({Data}.Sum, {Cosets}).Decode(syndrome)",
             TryCosets,
-            [Normalizer(plan), new("Sum", comment, plan.Data)]
+            [Normalizer(engine), new("Sum", comment, engine.Data)]
         );
 
-    private static DecoderSource FromTable(TablePlan plan, string tryDecode, DataTable[] forTryDecode)
+    private static DecoderSource FromTable(TableEngine engine, string tryDecode, DataTable[] forTryDecode)
     {
-        string decode = RuntimeTables.HasNarrowCorrections(plan.Code)
+        string decode = RuntimeTables.HasNarrowCorrections(engine.Code)
             ? $"{Support}.CorrectionTable.Narrow({Data}.Corrections, syndrome)"
             : $"{Support}.CorrectionTable.Packed({Data}.Corrections, N, SyndromeBits, syndrome)";
         DataTable[] tables =
@@ -56,14 +56,14 @@ internal sealed record DecoderSource(string Decode, string TryDecode, IReadOnlyL
             new(
                 "Corrections",
                 "One correction for each syndrome.",
-                RuntimeTables.Corrections(plan.Code, plan.Corrections)
+                RuntimeTables.Corrections(engine.Code, engine.Corrections)
             ),
             .. forTryDecode,
-            new("Flips", "The logical operators that each correction flips.", plan.Flips),
-            new("DenseFlips", "The same, packed for vector registers.", plan.DenseFlips),
+            new("Flips", "The logical operators that each correction flips.", engine.Flips),
+            new("DenseFlips", "The same, packed for vector registers.", engine.DenseFlips),
         ];
-        string dense = plan.DenseFlips.Length > 0 ? $"{Data}.DenseFlips" : "default";
+        string dense = engine.DenseFlips.Length > 0 ? $"{Data}.DenseFlips" : "default";
         string batch = $"{Support}.FlipTable.Decode({Data}.Flips, {dense}, SyndromeBits, syndromes, flips)";
-        return new(decode, tryDecode, tables) { DecodeBatch = plan.Flips.Length > 0 ? batch : null };
+        return new(decode, tryDecode, tables) { DecodeBatch = engine.Flips.Length > 0 ? batch : null };
     }
 }

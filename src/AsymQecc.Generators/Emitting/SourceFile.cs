@@ -11,33 +11,8 @@ internal static class SourceFile
 {
     private const int MaxReadableName = 60;
 
-    /// <summary>Without a code, the type gets placeholders.</summary>
-    public static void Add(SourceProductionContext output, HostType? host, BuiltCode? built) =>
-        Add(output, host, (writer, host) =>
-        {
-            (TypeShape type, Dialect dialect) = host;
-            var standIns = new StandInEmitter(writer, host);
-            string[] optional = [CodeMembers.RatedInterface, CodeMembers.ScheduledInterface];
-            IEnumerable<string> interfaces = built?.Interfaces.Union(optional.Where(standIns.Inherits))
-                ?? optional.Take(host.HasRounds ? 2 : 1);
-            string bases = dialect.HasInterface ? $" : {string.Join(", ", interfaces)}" : "";
-            writer.Lines([.. built is null ? [] : Remarks(built), $"partial {type.Keyword} {type.Name}{bases}"]);
-            writer.Block(() =>
-            {
-                if (built is null)
-                {
-                    standIns.WritePlaceholders(CodeMembers.All, "code");
-                    return;
-                }
-
-                WriteMembers(writer, built, dialect);
-                standIns.HideInherited(built);
-                new DataEmitter(writer, dialect, output.CancellationToken).Write(built);
-            });
-        });
-
     /// <summary>Adds a file with another part of the type, if there is a type to add to.</summary>
-    public static void Add(SourceProductionContext output, HostType? host, Action<SourceWriter, HostType> writePart)
+    public static void Add(SourceProductionContext output, HostType? host, Built? built)
     {
         if (host is null)
         {
@@ -53,24 +28,18 @@ internal static class SourceFile
         }
 
         writer.Lines("#pragma warning disable", "");
-        Enclose(writer, host.Shape, () => writePart(writer, host));
-        output.AddSource(HintName(host.Shape), SourceText.From(writer.ToString(), Encoding.UTF8));
-    }
-
-    private static void WriteMembers(SourceWriter writer, BuiltCode built, Dialect dialect)
-    {
-        foreach ((GeneratedMember member, Func<BuiltCode, MemberBody?> bodyOf) in CodeMembers.Definitions)
+        Enclose(writer, host.Shape, () =>
         {
-            if (bodyOf(built) is { } body)
+            if (host.IsDecoder)
             {
-                writer.Member(member, body);
+                DecoderPart.Write(writer, host, (BuiltDecoder?)built, output.CancellationToken);
             }
-
-            if (member.IsConstant && dialect.HasInterface)
+            else
             {
-                writer.Lines($"static {member.Type} {member.Interface}.{member.Name} => {member.Name};");
+                CodePart.Write(writer, host, (BuiltCode?)built, output.CancellationToken);
             }
-        }
+        });
+        output.AddSource(HintName(host.Shape), SourceText.From(writer.ToString(), Encoding.UTF8));
     }
 
     /// <summary>FNV-1a, which is the same in every process.</summary>
@@ -97,27 +66,6 @@ internal static class SourceFile
         {
             body();
         }
-    }
-
-    /// <summary>Remarks, not a summary, so that the user's own summary stands and hovering shows both.</summary>
-    private static IEnumerable<string> Remarks(BuiltCode built)
-    {
-        StabilizerCode code = built.Code;
-        string Row(string name, SignedPauliString row) =>
-            $"{name, -4}{(row.IsNegative ? "" : "+")}{row.ToString(code.N)}";
-        string[] lines =
-        [
-            "<remarks>",
-            $"A {code} code that corrects {code.Capability.TG} generic and {code.Capability.TZ} further "
-                + $"{code.Capability.Prevalent} errors. Built from: {built.Origin}.",
-            .. CodeReader.DescribeDropped(code) is { } dropped ? [dropped] : Array.Empty<string>(),
-            "<code>",
-            .. code.Generators.Select((generator, j) => Row($"S{j}", generator)),
-            .. code.Observables.ToArray().Select((logical, i) => Row($"{"XZ"[i % 2]}{i / 2}", new(logical))),
-            "</code>",
-            "</remarks>",
-        ];
-        return lines.Select(line => "/// " + line);
     }
 
     /// <summary>

@@ -17,6 +17,18 @@ internal static class AttributeReader
     public static AttributeData? RoundsAttribute(INamedTypeSymbol type) =>
         type.GetAttributes().FirstOrDefault(attribute => attribute.OurName() == nameof(SyndromeRoundsAttribute));
 
+    public static AttributeData? DecoderAttribute(INamedTypeSymbol type) =>
+        type.GetAttributes().FirstOrDefault(attribute => attribute.OurName() == nameof(CircuitDecoderAttribute));
+
+    public static bool HasCodeOrRounds(INamedTypeSymbol type) =>
+        CodeAttributes(type).Any() || RoundsAttribute(type) is not null;
+
+    /// <summary>Null if the attribute does not compile.</summary>
+    public static DecoderRequest? ReadDecoder(AttributeData data) =>
+        BoundAttribute.Of(data) is CircuitDecoderAttribute decoder
+            ? new(new(AttributeArguments.At(0), decoder.File), decoder.Gap)
+            : null;
+
     /// <summary>The request, or null if an attribute does not compile.</summary>
     public static CodeRequest? Read(AttributeData data, INamedTypeSymbol type)
     {

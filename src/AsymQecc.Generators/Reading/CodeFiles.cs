@@ -8,27 +8,42 @@ namespace AsymQecc.Generators;
 /// <summary>The project's <c>AdditionalFiles</c>, from which an attribute picks one by its name.</summary>
 internal sealed class CodeFiles(ImmutableArray<AdditionalText> files, string projectDirectory)
 {
-    public static string ProjectDirectory(AnalyzerConfigOptionsProvider options) =>
-        options.GlobalOptions.TryGetValue("build_property.ProjectDir", out string? directory) ? directory : "";
+    /// <summary>
+    /// The compiler cuts a property off at '#' or ';', as in a folder named C#. So our package's targets pass the folder escaped.
+    /// </summary>
+    public static string ProjectDirectory(AnalyzerConfigOptionsProvider options)
+    {
+        string? Property(string name) =>
+            options.GlobalOptions.TryGetValue($"build_property.{name}", out string? value) && value != ""
+                ? value
+                : null;
+
+        return Property("AsymQeccProjectDir") is { } escaped
+            ? Uri.UnescapeDataString(escaped)
+            : Property("ProjectDir") ?? "";
+    }
 
     /// <summary>
     /// Puts the text of a request's file into the request, so that the later steps depend on that text alone.
     /// </summary>
     public Target Load(Target target, CancellationToken cancellation) =>
-        target.Request is GivenCodeRequest request
-            ? target with
+        target with
+        {
+            Request = target.Request switch
             {
-                Request = request with
+                GivenCodeRequest given => given with
                 {
-                    File = Load(request.File, cancellation),
-                    Hx = Load(request.Hx, cancellation),
-                    Hz = Load(request.Hz, cancellation),
+                    File = Load(given.File, cancellation),
+                    Hx = Load(given.Hx, cancellation),
+                    Hz = Load(given.Hz, cancellation),
                 },
-            }
-            : target;
+                DecoderRequest decoder => Load(decoder, cancellation),
+                var other => other,
+            },
+        };
 
     /// <summary>The text and the path of the file that a name means, or else null and what to say.</summary>
-    public SourceText? Find(string name, CancellationToken cancellation, out string pathOrProblem)
+    private SourceText? Find(string name, CancellationToken cancellation, out string pathOrProblem)
     {
         // A path from the project's folder settles it. Otherwise the name must end exactly one path.
         AdditionalText[] Matching(Func<string, bool> test) =>
@@ -49,6 +64,28 @@ internal sealed class CodeFiles(ImmutableArray<AdditionalText> files, string pro
         return text;
     }
 
+    private DecoderRequest Load(DecoderRequest request, CancellationToken cancellation)
+    {
+        NamedFile file = request.File;
+        if (Find(file.Name, cancellation, out string pathOrProblem) is not { } text)
+        {
+            return request with { File = file with { Problem = pathOrProblem } };
+        }
+
+        string tooLong =
+            $"{file.Name} is past the limit of {DecoderRequest.MaxLength >> 20} MB; write its rounds as a loop, or use 'asymqecc decode'.";
+        return text.Length > DecoderRequest.MaxLength
+            ? request with
+            {
+                File = file with { Problem = tooLong },
+            }
+            : request with
+            {
+                File = file with { Text = text.ToString() },
+                Path = pathOrProblem,
+            };
+    }
+
     private NamedFile? Load(NamedFile? named, CancellationToken cancellation) =>
         named is null ? null
         : Find(named.Name, cancellation, out string problem) is { } text
@@ -59,20 +96,21 @@ internal sealed class CodeFiles(ImmutableArray<AdditionalText> files, string pro
         : named with { Problem = problem };
 
     /// <summary>
-    /// A slash before each part, and no "." or "..". The file system is not consulted, as a generator must not.
+    /// A slash before each part, and no "." or "..", except for those that climb out of the path. The file system is not
+    /// consulted, as a generator must not.
     /// </summary>
     private static string Normalize(string path)
     {
         var parts = new Stack<string>();
         foreach (string part in path.Split('/', '\\').Where(part => part is not ("" or ".")))
         {
-            if (part != "..")
-            {
-                parts.Push(part);
-            }
-            else if (parts.Count > 0)
+            if (part == ".." && parts.Count > 0 && parts.Peek() != "..")
             {
                 parts.Pop();
+            }
+            else
+            {
+                parts.Push(part);
             }
         }
 

@@ -49,13 +49,13 @@ internal static class DeclarationCheck
     }
 
     public static Diagnostic? OfDecoder(INamedTypeSymbol type, AttributeSyntax attribute) =>
-        AttributeReader.CodeAttributes(type).Any() || AttributeReader.RoundsAttribute(type) is not null
+        AttributeReader.HasCodeOrRounds(type)
             ? Unfit(
                 attribute.GetLocation(),
                 $"'{type.Name}' already has a code; give the circuit's decoder a type of its own."
             )
             : WhyClosed((TypeDeclarationSyntax)attribute.Parent!.Parent!)
-                ?? Clash(MemberClashes.Namesakes(type, DecoderFile.Members).FirstOrDefault(), type, attribute);
+                ?? Clash(MemberClashes.Namesakes(type, DecoderPart.Members).FirstOrDefault(), type, attribute);
 
     /// <summary>Why no generated file can add a part to the type.</summary>
     public static Diagnostic? WhyClosed(TypeDeclarationSyntax declaration)

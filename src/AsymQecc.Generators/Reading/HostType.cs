@@ -7,6 +7,9 @@ namespace AsymQecc.Generators;
 /// <summary>The type that takes the generated members, as far as their text depends on it.</summary>
 internal sealed record HostType(TypeShape Shape, Dialect Dialect)
 {
+    /// <summary>Whether it gets a circuit's decoder, and not a code.</summary>
+    public bool IsDecoder { get; init; }
+
     public bool HasRounds { get; init; }
 
     /// <summary>Whether a base class has a code of its own.</summary>

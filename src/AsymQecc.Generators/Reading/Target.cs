@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AsymQecc.Generators;
 
@@ -7,12 +8,12 @@ namespace AsymQecc.Generators;
 /// <param name="Host">Null if nothing can be added to the type, or another attribute does that.</param>
 /// <param name="Site">Where the attribute stands.</param>
 /// <param name="RoundsSite">Where the <c>[SyndromeRounds]</c> beside it stands.</param>
-internal sealed record Target(CodeRequest? Request, HostType? Host, AttributeSite Site, AttributeSite? RoundsSite)
+internal sealed record Target(Request? Request, HostType? Host, AttributeSite Site, AttributeSite? RoundsSite)
 {
     public IEnumerable<AttributeSite> Sites => RoundsSite is null ? [Site] : [Site, RoundsSite];
 
     /// <summary>This runs after every edit, so the request's own checks wait for a later step.</summary>
-    public static Target? Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
+    public static Target? OfCode(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
     {
         AttributeData attribute = context.Attributes[0];
         if (
@@ -52,6 +53,31 @@ internal sealed record Target(CodeRequest? Request, HostType? Host, AttributeSit
                 cancellation
             )
                 is not null;
+    }
+
+    public static Target? OfDecoder(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
+    {
+        AttributeData attribute = context.Attributes[0];
+        if (
+            context.TargetSymbol is not INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Struct } type
+            || attribute != AttributeReader.DecoderAttribute(type)
+            || attribute.ApplicationSyntaxReference?.GetSyntax(cancellation) is not AttributeSyntax syntax
+        )
+        {
+            return null;
+        }
+
+        DecoderRequest? request = AttributeReader.ReadDecoder(attribute);
+        bool isFit = AttributeCheck.OfDecoder(request, syntax, type) is null;
+        HostType? host = AttributeReader.HasCodeOrRounds(type)
+            ? null
+            : HostType.Of(type, attribute, DecoderPart.Members, cancellation);
+        return new Target(
+            isFit ? request : null,
+            host is null ? null : host with { IsDecoder = true, HasUnreadArgument = request is null },
+            AttributeSite.Of(attribute, type)!,
+            RoundsSite: null
+        );
     }
 
     public void Report(SourceProductionContext output, Compilation compilation, IEnumerable<Finding> findings)

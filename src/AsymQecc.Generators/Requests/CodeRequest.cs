@@ -1,7 +1,7 @@
 namespace AsymQecc.Generators;
 
-/// <summary>All that an attribute asks for, as the user gave it. Equal requests give equal output.</summary>
-internal abstract record CodeRequest(CodeOptions Options);
+/// <summary>What an attribute asks for that gives its type a code.</summary>
+internal abstract record CodeRequest(CodeOptions Options) : Request;
 
 /// <summary>An <c>[AsymmetricCode]</c>.</summary>
 internal sealed record SearchedCodeRequest(SearchRequest Search, bool HasTwoSeeds, CodeOptions Options)
@@ -28,16 +28,6 @@ internal sealed record GivenCodeRequest(StringList? Inline, int? TG, int? TZ, Pa
     public NamedFile? Hz { get; init; }
 
     public IEnumerable<NamedFile> Files => new[] { File, Hx, Hz }.OfType<NamedFile>();
-}
-
-/// <summary>A file, and the argument that names it.</summary>
-internal sealed record NamedFile(string Argument, string Name)
-{
-    /// <summary>What it holds, once <see cref="CodeFiles"/> has read it.</summary>
-    public string Text { get; init; } = "";
-
-    /// <summary>Why it could not be read.</summary>
-    public string? Problem { get; init; }
 }
 
 /// <summary>The arguments that every code attribute takes, and that do not change which code it is.</summary>

@@ -123,4 +123,20 @@ internal static class RequestValidator
         };
 
     private static Finding Bad(string argument, string message) => new(Descriptors.BadArgument, argument, message);
+
+    public static Finding? Fault(DecoderRequest request)
+    {
+        if (Experiment.IsCircuitName(request.File.Name) is null)
+        {
+            return new(
+                Descriptors.BadArgument,
+                request.File.Argument,
+                $"\"{request.File.Name}\" must end in .stim for a circuit, or in .dem for an error model."
+            );
+        }
+
+        return PrunedCompiler.ObjectionTo(request.Gap) is { } objection
+            ? new(Descriptors.BadArgument, "Gap", $"Gap {objection}.")
+            : null;
+    }
 }

@@ -33,6 +33,9 @@ internal static class Bits
 
     public static void Flip(Span<byte> packed, int position) => packed[position >> 3] ^= (byte)(1 << (position & 7));
 
+    /// <summary>How many bytes so many bits take in that layout.</summary>
+    public static int BytesFor(int bits) => (bits + 7) / 8;
+
     public static ulong Single(int position) => 1UL << position;
 
     /// <summary>Positions 0 to <paramref name="count"/> - 1. A shift by 64 would wrap to a shift by 0.</summary>

@@ -15,44 +15,48 @@ public class LayeringTests
 
     private static readonly string _root = Repository.PathOf("src/AsymQecc");
 
+    /// <summary>The files that lie in a wing's own folder are its face, and come after its other folders.</summary>
     private static readonly string[] _layers =
     [
         "Foundation",
         "Paulis",
-        "Codes",
-        "Runtime",
-        "Capabilities",
-        "Bounds",
-        "Search",
+        "Circuits/Instructions",
+        "Circuits/Stim",
+        "Circuits/Writers",
+        "Circuits/Faults",
+        "Circuits/Shots",
+        "Circuits/Frontier",
+        "Circuits/ExactSum",
+        "Circuits/PrunedSum",
         "Circuits",
-        "Faults",
-        "Frontier",
-        "Rounds",
-        "Decoding",
-        "Analysis",
-        "Formats",
-        "Exports",
-        "Simulation",
-        "Tailoring",
-        "Devices",
-        "Design",
-        "Annotations",
+        "Codes/Stabilizers",
+        "Codes/Capabilities",
+        "Codes/Bounds",
+        "Codes/Search",
+        "Codes/Decoders",
+        "Codes/Rates",
+        "Codes/Files",
+        "Codes/Exports",
+        "Codes/Simulation",
+        "Codes/Tailoring",
+        "Codes/Attributes",
+        "Hardware/Rounds",
+        "Hardware/Devices",
+        "Hardware/Design",
     ];
 
     private static readonly Lazy<Use[]> _uses = new(() =>
-        Uses([
-            .. _layers
-                .SelectMany(layer => Directory.GetFiles(Path.Join(_root, layer), "*.cs", SearchOption.AllDirectories))
-                .Select(path => (Path.GetRelativePath(_root, path).Replace('\\', '/'), File.ReadAllText(path))),
-        ])
+        Uses([.. SourcesIn(_root).Select(path => (path, File.ReadAllText(Path.Join(_root, path))))])
     );
 
     [Fact]
     public void Each_folder_uses_only_the_folders_before_it()
     {
-        Assert.Equal(_layers.Order(), FoldersIn(_root).Except(["PublicAPI"]).Order());
-        Assert.DoesNotContain(_uses.Value, use =>
-            Array.IndexOf(_layers, use.FromLayer) < Array.IndexOf(_layers, use.ToLayer)
+        Assert.Equal(_layers.Order(), SourcesIn(_root).Select(LayerOf).Distinct().Order());
+        Assert.Empty(
+            _uses
+                .Value.Where(use => Array.IndexOf(_layers, use.FromLayer) < Array.IndexOf(_layers, use.ToLayer))
+                .Select(use => $"{use.From} uses {use.To}")
         );
     }
 
@@ -60,7 +64,7 @@ public class LayeringTests
     [Fact]
     public void The_internals_of_a_frozen_folder_serve_only_the_results_that_were_released() =>
         Assert.Equal(
-            ["Tailoring uses Search"],
+            ["Codes/Tailoring uses Codes/Search"],
             _uses
                 .Value.Where(use => use.To.Contains("/Frozen/") && !use.IsPublic && use.FromLayer != use.ToLayer)
                 .Select(use => $"{use.FromLayer} uses {use.ToLayer}")
@@ -70,8 +74,8 @@ public class LayeringTests
     [Fact]
     public void The_folders_of_the_tests_are_those_of_the_source() =>
         Assert.Equal(
-            ["Cli", "Reference", "Stability", "Support"],
-            FoldersIn(Repository.PathOf("tests/AsymQecc.Tests")).Except([.. _layers, "TestResults"]).Order()
+            ["", "Cli", "Codes", "Reference", "Stability"],
+            SourcesIn(Repository.PathOf("tests/AsymQecc.Tests")).Select(LayerOf).Except(_layers).Order()
         );
 
     [Theory]
@@ -88,8 +92,13 @@ public class LayeringTests
         Assert.Equal(("Early", "Late"), (use.FromLayer, use.ToLayer));
     }
 
-    private static IEnumerable<string?> FoldersIn(string folder) =>
-        Directory.GetDirectories(folder).Select(Path.GetFileName).Except(["bin", "obj"]);
+    private static IEnumerable<string> SourcesIn(string folder) =>
+        Directory
+            .GetFiles(folder, "*.cs", SearchOption.AllDirectories)
+            .Select(path => Path.GetRelativePath(folder, path).Replace('\\', '/'))
+            .Where(path => path.Split('/')[0] is not ("bin" or "obj"));
+
+    private static string LayerOf(string path) => string.Join('/', path.Split('/').SkipLast(1).Take(2));
 
     private static Use[] Uses((string Path, string Text)[] files)
     {
@@ -108,7 +117,7 @@ public class LayeringTests
                 from name in tree.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>()
                 let symbol = model.GetSymbolInfo(name).Symbol
                 let type = (symbol as INamedTypeSymbol) ?? symbol?.ContainingType
-                let home = type?.Locations.FirstOrDefault()?.SourceTree
+                let home = type is null ? null : symbol.Locations.FirstOrDefault()?.SourceTree
                 where home is not null && home != tree
                 select new Use(tree.FilePath, home.FilePath, type.DeclaredAccessibility == Accessibility.Public)
             ).Distinct(),
@@ -117,8 +126,8 @@ public class LayeringTests
 
     private sealed record Use(string From, string To, bool IsPublic)
     {
-        public string FromLayer => From.Split('/')[0];
+        public string FromLayer => LayerOf(From);
 
-        public string ToLayer => To.Split('/')[0];
+        public string ToLayer => LayerOf(To);
     }
 }

@@ -22,8 +22,8 @@ public class PinnedAttributeTests
     )
     {
         StabilizerCode code = TailoredCodes.Find(n, errorRate, asymmetry, k, prevalent);
-        var table = (TablePlan)
-            code.CreateMaximumLikelihoodDecoder(PauliChannel.Biased(errorRate, asymmetry, prevalent)).Plan;
+        var table = (TableEngine)
+            code.CreateMaximumLikelihoodDecoder(PauliChannel.Biased(errorRate, asymmetry, prevalent)).Engine;
         Assert.Equal(
             pin,
             Digest.Of<object>([code.Fingerprint, code.Capability, .. code.Observables.ToArray(), .. table.Corrections])

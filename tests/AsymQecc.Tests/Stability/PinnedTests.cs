@@ -54,7 +54,7 @@ public class PinnedTests
                 : code.CreateMaximumLikelihoodDecoder(PauliChannel.Biased(0.01, 10, request.Prevalent));
 
         // Without a table, a fixed spread of syndromes stands in for it.
-        IEnumerable<PauliString> corrections = (decoder.Plan as TablePlan)?.Corrections
+        IEnumerable<PauliString> corrections = (decoder.Engine as TableEngine)?.Corrections
             ?? Enumerable
                 .Range(0, 256)
                 .Select(i => decoder.Decode(((ulong)i * 0x9E3779B97F4A7C15) >> (64 - code.SyndromeBits)));

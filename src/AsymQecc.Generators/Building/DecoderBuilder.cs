@@ -1,0 +1,49 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Text;
+
+namespace AsymQecc.Generators;
+
+/// <summary>Turns a circuit or a model into the tables of its decoder.</summary>
+internal static class DecoderBuilder
+{
+    public static Outcome Build(DecoderRequest request, CancellationToken cancellation)
+    {
+        NamedFile file = request.File;
+        if (file.Problem is { } problem)
+        {
+            return new(request, null, new Finding(Descriptors.BadCircuit, file.Argument, problem));
+        }
+
+        try
+        {
+            bool isCircuit = Experiment.IsCircuitName(file.Name) == true;
+            var experiment = Experiment.Read(new StringReader(file.Text), isCircuit, cancellation);
+            var built = new BuiltDecoder(PrunedCompiler.CompileForSource(experiment, request.Gap, cancellation));
+            if (SingleFaults.Defeating(experiment) is not { } fault)
+            {
+                return new(request, built);
+            }
+
+            string warning =
+                $"A single fault defeats {file.Name}: {fault}. Add a check that catches it, or suppress this warning if you mean to study that.";
+            return new(request, built, new Finding(Descriptors.NotFaultTolerant, file.Argument, warning));
+        }
+        catch (Exception error) when (error is FormatException or CostLimitException)
+        {
+            DiagnosticDescriptor kind = error is FormatException ? Descriptors.BadCircuit : Descriptors.PastLimit;
+            Location? place = LineErrors.LineOf(error) is { } line ? Locate(request, line) : null;
+            return new(
+                request,
+                null,
+                new Finding(kind, file.Argument, $"{file.Name}: {error.Message}") { InFile = place }
+            );
+        }
+    }
+
+    private static Location Locate(DecoderRequest request, int number)
+    {
+        TextLineCollection lines = SourceText.From(request.File.Text).Lines;
+        TextSpan span = lines[Math.Max(0, Math.Min(number, lines.Count) - 1)].Span;
+        return Location.Create(request.Path, span, lines.GetLinePositionSpan(span));
+    }
+}

@@ -1,0 +1,199 @@
+using System.Runtime.CompilerServices;
+
+namespace AsymQecc;
+
+/// <summary>
+/// Builds the steps of a pruned sum. It goes from the last to the first, since a guess depends on the faults to come.
+/// </summary>
+internal sealed class StepTables<TSlots>(FrontierLayout layout, int sumsInStep, long maxBytes)
+    where TSlots : unmanaged, ISlots<TSlots>
+{
+    /// <summary>An event is guessed to cost this share of a fault that touches it, since one fault may explain several.</summary>
+    private const double GuessShare = 0.8;
+
+    /// <summary>
+    /// The guesses for a fault's detectors may pass its cost by this much together. More would rank a state far too
+    /// low that one rare fault with many detectors explains.
+    /// </summary>
+    private const int Overestimate = 7 * PrunedHeader.CostsInNat / 2;
+
+    private readonly List<Opening> _openings = [];
+    private readonly List<Ranked<TSlots>> _sums = [];
+    private readonly List<long> _guesses = [];
+
+    /// <summary>Steps that are alike, as in rounds that are written out, share their sums and guesses.</summary>
+    private readonly Dictionary<byte[], PrunedStep<TSlots>> _known = new(new SequenceComparer<byte>());
+
+    /// <summary>For each detector, the total probability of the faults after the present step that touch it.</summary>
+    private readonly double[] _toCome = new double[layout.Model.Detectors];
+
+    /// <summary>The highest guess that those faults allow.</summary>
+    private readonly int[] _ceilings = [.. Enumerable.Repeat(int.MaxValue, layout.Model.Detectors)];
+
+    /// <summary>Whether it is flipped by those of them that are likelier than not.</summary>
+    private readonly bool[] _isExpected = new bool[layout.Model.Detectors];
+
+    /// <summary>The first sections of a <see cref="PrunedTables{TSlots}"/>, up to the observables.</summary>
+    public byte[][] Build(CancellationToken cancellation)
+    {
+        var steps = new PrunedStep<TSlots>[layout.Steps];
+        List<int> observables = [];
+        for (int part = layout.Parts.Count - 1; part >= 0; part--)
+        {
+            int last = layout.FirstStepOf(part + 1) - 1;
+            for (int step = last; step >= layout.FirstStepOf(part); step--)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                steps[step] = BuildStep(step) with { FirstObservable = step == last ? observables.Count : -1 };
+            }
+
+            observables.AddRange(layout.Parts.ObservablesOf(part).ToArray());
+        }
+
+        return
+        [
+            Sections.Bytes<PrunedStep<TSlots>>(steps),
+            Sections.Bytes<Opening>([.. _openings]),
+            Sections.Bytes<Ranked<TSlots>>([.. _sums]),
+            Sections.Bytes<long>([.. _guesses]),
+            Sections.Bytes<int>([.. observables]),
+        ];
+    }
+
+    private static int CostOf(double odds) => (int)Math.Round(-Precise.PortableLog(odds) * PrunedHeader.CostsInNat);
+
+    private TSlots SlotsOf(IEnumerable<int> targets) =>
+        targets.Aggregate(default(TSlots), (slots, target) => slots.Flip(layout.BitOf(target)));
+
+    private int GuessFor(int detector) =>
+        _toCome[detector] > 0
+            ? Math.Min(_ceilings[detector], (int)(GuessShare * CostOf(Math.Min(1, _toCome[detector]))))
+            : PrunedHeader.Impossible;
+
+    private PrunedStep<TSlots> BuildStep(int step)
+    {
+        int detector = layout.ReadsOf(step).Detector;
+        bool hasSlot = detector >= 0 && layout.BitOf(detector) >= 0;
+        Fault[] faults = [.. layout.SourcesOf(step).ToArray().Select(source => layout.Model.SourceAt(source)[0])];
+        int[] others =
+        [
+            .. faults.SelectMany(fault => fault.Detectors.ToArray()).Distinct().Where(other => other != detector),
+        ];
+        int[] guessesAfter = [.. others.Select(GuessFor)];
+
+        // A fault that is likelier than not counts as having happened, and its absence as the fault.
+        var merged = new IndependentFaults<FaultSum<TSlots>>();
+        List<Opening> openings = [];
+        foreach (Fault fault in faults)
+        {
+            double probability = Math.Min(fault.Probability, 1 - fault.Probability);
+            merged.Add(
+                new(SlotsOf(fault.Targets.ToArray().Where(target => target != detector)), !fault.Detectors.IsEmpty),
+                probability
+            );
+            foreach (int touched in fault.Detectors)
+            {
+                _toCome[touched] += probability;
+                if (probability > 0)
+                {
+                    _ceilings[touched] = Math.Min(
+                        _ceilings[touched],
+                        (CostOf(probability) + Overestimate) / fault.Detectors.Length
+                    );
+                }
+
+                _isExpected[touched] ^= fault.Probability > 0.5;
+            }
+
+            foreach (int observable in fault.Probability > 0.5 ? fault.Observables : [])
+            {
+                openings.Add(new(Detector: -1, (short)layout.BitOf(observable), Constant: 1));
+            }
+        }
+
+        var row = new long[layout.Width + 1];
+        for (int i = 0; i < others.Length; i++)
+        {
+            int before = layout.OpeningStepOf(others[i]) == step ? 0 : GuessFor(others[i]);
+            row[layout.BitOf(others[i])] = guessesAfter[i] + ((long)(guessesAfter[i] - before) << 32);
+        }
+
+        IEnumerable<int> opened = others
+            .Append(detector)
+            .Where(each => each >= 0 && layout.OpeningStepOf(each) == step);
+        openings.AddRange(
+            opened.Select(each => new Opening(each, (short)layout.BitOf(each), (short)(_isExpected[each] ? 1 : 0)))
+        );
+        return WithOpenings(WithSums(merged.Merged, row), openings) with
+        {
+            Read = hasSlot ? SlotsOf([detector]) : default,
+            Touched = SlotsOf(others),
+            ReadGuess = hasSlot ? GuessFor(detector) : 0,
+        };
+    }
+
+    private PrunedStep<TSlots> WithOpenings(PrunedStep<TSlots> step, List<Opening> openings)
+    {
+        int[] detectors = [.. openings.Select(opening => opening.Detector).Where(detector => detector >= 0)];
+        (int first, int end) = (detectors.DefaultIfEmpty().Min(), detectors.DefaultIfEmpty(-1).Max() + 1);
+        bool isWatched = end - first <= 64 && openings.All(opening => opening.Constant == 0);
+        _openings.AddRange(openings);
+        return step with
+        {
+            Watched = isWatched ? Bits.Where(end - first, bit => detectors.Contains(first + bit)) : 0,
+            AlwaysOpens = isWatched ? 0 : 1,
+            FirstWatched = first,
+            Needed = end,
+            FirstOpening = _openings.Count - openings.Count,
+            EndOpening = _openings.Count,
+        };
+    }
+
+    private PrunedStep<TSlots> WithSums(List<(FaultSum<TSlots> Effect, double Probability)> faults, long[] row)
+    {
+        byte[] key =
+        [
+            .. Sections.Bytes<long>(row),
+            .. Sections.Bytes<TSlots>([.. faults.Select(fault => fault.Effect.Slots)]),
+            .. Sections.Bytes<double>([
+                .. faults.Select(fault => fault.Effect.IsOdd ? -fault.Probability : fault.Probability),
+            ]),
+        ];
+        if (_known.TryGetValue(key, out PrunedStep<TSlots> known))
+        {
+            return known;
+        }
+
+        Ranked<TSlots> Rank((FaultSum<TSlots> Sum, double Odds) each)
+        {
+            int rank = CostOf(each.Odds);
+            for (TSlots rest = each.Sum.Slots; !rest.IsEmpty; rest = rest.WithoutLowest)
+            {
+                rank += (int)row[rest.Lowest];
+            }
+
+            return new(each.Sum.Slots, rank);
+        }
+
+        ILookup<bool, Ranked<TSlots>> isOdd = FaultSum<TSlots>
+            .Likeliest(faults, sumsInStep)
+            .ToLookup(each => each.Sum.IsOdd, Rank);
+        Ranked<TSlots>[] evens = [.. isOdd[false].OrderBy(sum => sum.Rank)];
+        int first = _sums.Count;
+        _sums.AddRange([.. evens, .. isOdd[true].OrderBy(sum => sum.Rank)]);
+        _guesses.AddRange(row);
+        if (((long)_sums.Count * Unsafe.SizeOf<Ranked<TSlots>>()) + ((long)_guesses.Count * sizeof(long)) > maxBytes)
+        {
+            throw PrunedCompiler.TooLarge(maxBytes);
+        }
+
+        return _known[key] = new()
+        {
+            FirstEven = first,
+            FirstOdd = first + evens.Length,
+            EndOdd = _sums.Count,
+            LeastEven = evens is [var least, ..] ? least.Rank : int.MaxValue,
+            FirstGuess = _guesses.Count - row.Length,
+        };
+    }
+}

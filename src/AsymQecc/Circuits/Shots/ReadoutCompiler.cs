@@ -1,0 +1,57 @@
+namespace AsymQecc;
+
+/// <summary>Turns a circuit's detectors and observables into <see cref="ReadoutTables"/>.</summary>
+internal static class ReadoutCompiler
+{
+    public static byte[] Compile(Experiment experiment)
+    {
+        List<ReadoutRule> rules = [];
+        List<ReadoutTerm> terms = [];
+        List<int> ruleOfDetector = [];
+        foreach (ResultRule rule in experiment.Rules)
+        {
+            bool isDetector = rule.Target < Targets.FirstObservable;
+            if (isDetector)
+            {
+                ruleOfDetector.Add(rules.Count);
+            }
+
+            int firstTerm = terms.Count;
+            foreach (int back in rule.ResultsBack.OrderByDescending(back => back))
+            {
+                if (terms.Count == firstTerm || terms[terms.Count - 1].Back - back >= 64)
+                {
+                    terms.Add(new(Mask: 0, back));
+                }
+
+                ReadoutTerm last = terms[terms.Count - 1];
+                terms[terms.Count - 1] = last with { Mask = last.Mask ^ Bits.Single(last.Back - back) };
+            }
+
+            rules.Add(
+                new(
+                    rule.Results,
+                    firstTerm,
+                    terms.Count,
+                    isDetector ? -1 : Targets.ObservableOf(rule.Target),
+                    rule.IsInverted ? 1 : 0
+                )
+            );
+        }
+
+        Loop LoopOf(Fold fold)
+        {
+            (int first, int end) = (ruleOfDetector[fold.First], ruleOfDetector[fold.First + fold.Period]);
+            return new(first, end, fold.Count, rules[end].Results - rules[first].Results);
+        }
+
+        Loop[] loops = experiment.Results is null
+            ? []
+            : [.. experiment.Folds.Select(LoopOf).Concat(experiment.RuleLoops).OrderBy(loop => loop.First)];
+        return Sections.Join(
+            Sections.Bytes<ReadoutRule>([.. rules]),
+            Sections.Bytes<ReadoutTerm>([.. terms]),
+            Sections.Bytes<Loop>(loops)
+        );
+    }
+}
