@@ -51,7 +51,9 @@ class RunningDecoder(CompiledDecoder):
     def __init__(self, decoder: AsymQeccDecoder, model: str, detectors: int, observables: int) -> None:
         self.flip_bytes = (observables + 7) // 8
         self.process = None
-        if detectors == 0 or observables == 0:
+        self.last_words = ""
+        self.is_trivial = detectors == 0 or observables == 0
+        if self.is_trivial:
             # Such shots or answers take no bytes, so they could not be counted.
             return
 
@@ -81,8 +83,10 @@ class RunningDecoder(CompiledDecoder):
         return numpy.frombuffer(flips, dtype=numpy.uint8).reshape(shots, self.flip_bytes)
 
     def decode(self, events: bytes, shots: int) -> bytes:
-        if self.process is None:
+        if self.is_trivial:
             return bytes(shots * self.flip_bytes)
+        if self.process is None:
+            raise self._ended()
 
         # Another thread writes, since both pipes fill up in a large batch.
         writer = threading.Thread(target=self._send, args=[events], daemon=True)
@@ -90,16 +94,21 @@ class RunningDecoder(CompiledDecoder):
         flips = self.process.stdout.read(shots * self.flip_bytes)
         writer.join()
         if len(flips) < shots * self.flip_bytes:
-            raise RuntimeError(self.close() or "asymqecc ended before it had answered.")
+            self.close()
+            raise self._ended()
         return flips
 
-    def close(self) -> str:
-        """Ends the process, and returns what it had to say."""
+    def close(self) -> None:
+        """Ends the process, and keeps what it had to say."""
         process, self.process = self.process, None
-        return "" if process is None else process.communicate()[1].decode().strip()
+        if process is not None:
+            self.last_words = process.communicate()[1].decode().strip()
 
     def __del__(self) -> None:
         self.close()
+
+    def _ended(self) -> RuntimeError:
+        return RuntimeError(self.last_words or "asymqecc ended before it had answered.")
 
     def _send(self, events: bytes) -> None:
         # If the process has gone, the reader finds out why.

@@ -57,6 +57,14 @@ class RunningDecoderTests(unittest.TestCase):
         del running
         self.assertEqual(process.returncode, 0)
 
+    def test_once_the_process_has_died_every_batch_raises(self) -> None:
+        running = RunningDecoder(sinter_decoders()["asymqecc"], REPETITION, 2, 1)
+        running.process.kill()
+        running.process.wait()
+        for _ in range(3):
+            with self.assertRaisesRegex(RuntimeError, "ended before"):
+                running.decode(bytes([1]), 1)
+
     def test_a_killed_worker_leaves_no_process_and_no_file(self) -> None:
         # The decoder shares the worker's error stream here, so that stream closes only when both have ended.
         worker = f"""

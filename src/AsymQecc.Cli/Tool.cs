@@ -58,23 +58,30 @@ internal static class Tool
             return ReaderHasGone;
         }
         catch (Exception error)
-            when (error
-                    is CommandException
-                        or ArgumentException
-                        or CostLimitException
-                        or IOException
-                        or UnauthorizedAccessException
-            )
         {
-            // The library's messages already name the argument.
-            terminal.Tell(
-                error is ArgumentException { ParamName: { } name }
-                    ? error.Message.Replace($" (Parameter '{name}')", "", StringComparison.Ordinal)
-                    : error.Message
-            );
+            terminal.Tell(CauseOf(error));
             return Failed;
         }
     }
+
+    internal static string CauseOf(Exception error) =>
+        error switch
+        {
+            // Work on several threads wraps its failures.
+            AggregateException { InnerException: { } inner } => CauseOf(inner),
+
+            // The library's messages already name the argument.
+            ArgumentException { ParamName: { } name } => error.Message.Replace(
+                $" (Parameter '{name}')",
+                "",
+                StringComparison.Ordinal
+            ),
+            CommandException or ArgumentException or CostLimitException or IOException or UnauthorizedAccessException =>
+                error.Message,
+            OutOfMemoryException => "There is not enough memory for this input; use fewer rounds, or fewer --threads.",
+            _ =>
+                $"This is a fault of asymqecc's own, so please report it with the input: {error.GetType().Name}: {error.Message.ReplaceLineEndings(" ")}",
+        };
 
     private static int Invoke(ParseResult parsed, Terminal terminal)
     {

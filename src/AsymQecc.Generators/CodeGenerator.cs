@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -26,6 +27,7 @@ public sealed class CodeGenerator : IIncrementalGenerator
             Targets<CircuitDecoderAttribute>(context, Target.OfDecoder),
         }
             .Aggregate(Join)
+            .SelectMany((all, _) => all)
             .Combine(files)
             .Select((pair, cancellation) => pair.Right.Load(pair.Left, cancellation));
 
@@ -63,7 +65,7 @@ public sealed class CodeGenerator : IIncrementalGenerator
         );
     }
 
-    private static IncrementalValuesProvider<Target> Targets<TAttribute>(
+    private static IncrementalValueProvider<ImmutableArray<Target>> Targets<TAttribute>(
         IncrementalGeneratorInitializationContext context,
         Func<GeneratorAttributeSyntaxContext, CancellationToken, Target?> read
     ) =>
@@ -73,10 +75,11 @@ public sealed class CodeGenerator : IIncrementalGenerator
                 (node, _) => node is TypeDeclarationSyntax,
                 read
             )
-            .Where(target => target is not null)!;
+            .Where(target => target is not null)
+            .Collect()!;
 
-    private static IncrementalValuesProvider<T> Join<T>(
-        IncrementalValuesProvider<T> first,
-        IncrementalValuesProvider<T> second
-    ) => first.Collect().Combine(second.Collect()).SelectMany((both, _) => both.Left.AddRange(both.Right));
+    private static IncrementalValueProvider<ImmutableArray<Target>> Join(
+        IncrementalValueProvider<ImmutableArray<Target>> first,
+        IncrementalValueProvider<ImmutableArray<Target>> second
+    ) => first.Combine(second).Select((both, _) => both.Left.AddRange(both.Right));
 }

@@ -14,38 +14,27 @@ internal sealed class DeviceContest(Device device, int rounds, int steps, int se
     /// <summary>A step's time grows with the square of a round's gates. Past so many, a code gets fewer steps.</summary>
     private const double GatesOfFullEffort = 40;
 
+    private readonly Dictionary<DeviceCandidate, double> _sharesOfSteps = [];
     private long _done;
 
     /// <returns>The finalists and the others, each with the best first.</returns>
     public (Entrant[] Finalists, Entrant[] Others) Run(DeviceCandidate[] candidates, IProgress<long>? progress)
     {
-        // The screening has other samples than the final rating, so luck in the one does not flatter the other.
+        foreach (DeviceCandidate candidate in candidates)
+        {
+            double gates = LightGenerators
+                .Of(candidate.Code, parallel.CancellationToken)
+                .Basis.Sum(check => check.Weight);
+            _sharesOfSteps[candidate] = Math.Min(1, GatesOfFullEffort * GatesOfFullEffort / (gates * gates));
+        }
+
         Entrant[] Rate(IEnumerable<DeviceCandidate> some, double effort, int ownSeed) =>
             [
-                .. some.Select(candidate =>
-                    {
-                        double gates = LightGenerators
-                            .Of(candidate.Code, parallel.CancellationToken)
-                            .Basis.Sum(check => check.Weight);
-                        int own = (int)(
-                            effort * steps * Math.Min(1, GatesOfFullEffort * GatesOfFullEffort / (gates * gates))
-                        );
-                        ExperimentDesign design = ExperimentDesigner.Design(
-                            candidate.Code,
-                            device,
-                            rounds,
-                            own,
-                            ownSeed,
-                            effort,
-                            parallel,
-                            progress: null
-                        );
-                        progress?.Report(++_done);
-                        return new Entrant(candidate, own, design);
-                    })
+                .. some.Select(candidate => Enter(candidate, effort, ownSeed, progress))
                     .OrderBy(entrant => entrant.Design.Rate),
             ];
 
+        // The screening has other samples than the final rating, so luck in the one does not flatter the other.
         Entrant[] first = Rate(candidates, FirstEffort, seed ^ 1);
         Entrant[] second = Rate(Best(first, Semifinalists), SecondEffort, seed ^ 2);
         Entrant[] last = Rate(Best(second, Finalists), effort: 1, seed);
@@ -59,6 +48,23 @@ internal sealed class DeviceContest(Device device, int rounds, int steps, int se
                     .OrderBy(entrant => entrant.Design.Rate),
             ]
         );
+    }
+
+    private Entrant Enter(DeviceCandidate candidate, double effort, int ownSeed, IProgress<long>? progress)
+    {
+        int ownSteps = (int)(effort * steps * _sharesOfSteps[candidate]);
+        ExperimentDesign design = ExperimentDesigner.Design(
+            candidate.Code,
+            device,
+            rounds,
+            ownSteps,
+            ownSeed,
+            effort,
+            parallel,
+            progress: null
+        );
+        progress?.Report(++_done);
+        return new(candidate, ownSteps, design);
     }
 
     private static IEnumerable<DeviceCandidate> Best(Entrant[] ranked, int count)

@@ -16,7 +16,7 @@ internal static class FormatGuess
     /// <summary>If the file looks like something other than the given format, the rest of a sentence that says so.</summary>
     public static string? Objection(ReadOnlySpan<byte> bytes, ShotFormat given, ShotShape shape)
     {
-        if (bytes.Length > LeastText && bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0x1f, 0x8b, 8, ..])
+        if (IsArchive(bytes))
         {
             return "looks like a zip or gzip archive, such as NumPy's .npz. Unpack it, or use numpy.save.";
         }
@@ -33,13 +33,22 @@ internal static class FormatGuess
         }
 
         bool isText =
-            text.Length >= LeastText
-            && text.All(c => c is (>= ' ' and <= '~') or '\n' or '\t')
-            && text.Contains('\n')
-            && text.Any(char.IsAsciiDigit);
+            text.Length >= LeastText && text.All(IsPrintable) && text.Contains('\n') && text.Any(char.IsAsciiDigit);
         return isText && given.IsBinary()
             ? $"is text{encoding}, not {given.Word()}. For rows of bits, use --format 01."
             : null;
+    }
+
+    /// <summary>
+    /// Whether no shots could look so by chance: it is an archive, JSON, or text in lines. One line of digits is not
+    /// enough, since that is also what binary shots look like that are all alike.
+    /// </summary>
+    public static bool IsBeyondDoubt(ReadOnlySpan<byte> bytes)
+    {
+        ReadOnlySpan<byte> start = bytes[ByteOrderMarkLength(bytes)..Math.Min(bytes.Length, Length)];
+        bool isWide = IsWideText(bytes);
+        bool isText = start.ToArray().All(c => IsPrintable((char)c) || (c == 0 && isWide));
+        return IsArchive(bytes) || (isText && start.ContainsAny("\n{"u8));
     }
 
     public static int ByteOrderMarkLength(ReadOnlySpan<byte> bytes) =>
@@ -54,6 +63,13 @@ internal static class FormatGuess
     public static bool IsWideText(ReadOnlySpan<byte> bytes) =>
         ByteOrderMarkLength(bytes) == 2
         || (bytes.Length >= 2 * LeastDigits && 2 * bytes.Count((byte)0) == bytes.Length);
+
+    private static bool IsPrintable(char c) => c is (>= ' ' and <= '~') or '\n' or '\r' or '\t';
+
+    /// <summary>By the first bytes of zip and of gzip, whose fourth holds only five flags.</summary>
+    private static bool IsArchive(ReadOnlySpan<byte> bytes) =>
+        bytes.Length > LeastText
+        && bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0x1f, 0x8b, 8, < 32, _, _, _, _, 0 or 2 or 4, ..];
 
     /// <summary>The last line may be cut short.</summary>
     private static ShotFormat? Of(string text, ShotShape shape)

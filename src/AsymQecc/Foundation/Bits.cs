@@ -5,6 +5,9 @@ namespace AsymQecc;
 /// <summary>Sets of up to 64 positions, held in a word.</summary>
 internal static class Bits
 {
+    /// <summary>2^64 over the golden ratio. Multiplying by it spreads any difference into the highest bits.</summary>
+    public const ulong Mixer = 0x9E3779B97F4A7C15;
+
     /// <summary>
     /// AggressiveOptimization, which netstandard2.0 does not name. A compiler run is too short for tiering.
     /// </summary>

@@ -185,7 +185,7 @@ public class CircuitDecoderTests
         long before = GC.GetAllocatedBytesForCurrentThread();
         decode(shot, out _);
         Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
-        Assert.Null(type.GetNestedTypes(BindingFlags.NonPublic).Single().TypeInitializer);
+        Assert.All(type.GetNestedTypes(BindingFlags.NonPublic), part => Assert.Null(part.TypeInitializer));
     }
 
     private static Diagnostic OnlyProblem(UserProject project, string id, string cause)

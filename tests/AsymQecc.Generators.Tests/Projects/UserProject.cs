@@ -13,6 +13,13 @@ namespace AsymQecc.Tests;
 /// </summary>
 internal sealed record UserProject(params string[] Sources)
 {
+    /// <summary>Shared, so that the compiler reads each assembly once.</summary>
+    private static readonly ImmutableArray<MetadataReference> _references =
+    [
+        .. Net100.References.All,
+        MetadataReference.CreateFromFile(typeof(PauliString).Assembly.Location),
+    ];
+
     public string Name { get; init; } = "User";
 
     public LanguageVersion Language { get; init; } = LanguageVersion.Latest;
@@ -26,8 +33,7 @@ internal sealed record UserProject(params string[] Sources)
             specificDiagnosticOptions: [KeyValuePair.Create("CS1701", ReportDiagnostic.Suppress)]
         );
 
-    public ImmutableArray<MetadataReference> References { get; init; } =
-    [.. Net100.References.All, MetadataReference.CreateFromFile(typeof(PauliString).Assembly.Location)];
+    public ImmutableArray<MetadataReference> References { get; init; } = _references;
 
     public (string Path, string Text)[] Files { get; init; } = [];
 
@@ -100,6 +106,10 @@ internal sealed record UserBuild(Compilation Compilation, GeneratorRunResult Gen
             : Compilation.WithAnalyzers([new CodeAnalyzer()]).GetAllDiagnosticsAsync().GetAwaiter().GetResult();
         return [.. Generator.Diagnostics.Concat(later).Where(diagnostic => diagnostic.Severity >= least)];
     }
+
+    /// <summary>Without the compiler's own, which take far longer.</summary>
+    public ImmutableArray<Diagnostic> AnalyzerDiagnostics() =>
+        Compilation.WithAnalyzers([new CodeAnalyzer()]).GetAnalyzerDiagnosticsAsync().GetAwaiter().GetResult();
 
     public byte[] Emit()
     {

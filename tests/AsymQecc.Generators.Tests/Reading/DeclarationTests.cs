@@ -171,7 +171,7 @@ public class DeclarationTests
             {
                 UserBuild build = new UserProject($"{Attribute} partial class Sound;", broken).Build();
                 Assert.Contains(build.Generated, text => text.Contains("partial class Sound"));
-                Assert.DoesNotContain(build.Problems, problem => problem.Id == "AD0001");
+                Assert.DoesNotContain(build.AnalyzerDiagnostics(), problem => problem.Id == "AD0001");
             }
         );
 

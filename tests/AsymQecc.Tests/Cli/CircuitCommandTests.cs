@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using AsymQecc.Cli;
 
 namespace AsymQecc.Tests;
 
@@ -116,7 +117,6 @@ public class CircuitCommandTests : CommandTest
     [InlineData("X_ERROR(1.5) 0", "one probability from 0 to 1")]
     [InlineData("error(0.1) D0", "a detector error model, not a circuit")]
     [InlineData("REPEAT 9999999999999 {\nM 0\n}", "Line 1: the results, detectors or repetitions pass the limit")]
-    [InlineData("REPEAT 1000000000 {\nTICK\n}", "Line 1: the operations and faults pass the limit")]
     [InlineData("M 0\nDETECTOR rec[-1]", "no OBSERVABLE_INCLUDE")]
     [InlineData("M 0\nOBSERVABLE_INCLUDE(0) Z0", "Line 2: an observable takes in an operator")]
     public void A_bad_circuit_is_refused_with_its_cause(string circuit, string cause)
@@ -152,5 +152,25 @@ public class CircuitCommandTests : CommandTest
     {
         File.WriteAllText(PathOf("c.stim"), circuit);
         return Succeeds($"export ~/c.stim --format {format}");
+    }
+
+    [Fact]
+    public void A_program_with_too_many_gates_is_refused_before_it_is_written()
+    {
+        string product = string.Join("*", Enumerable.Range(0, 500).Select(qubit => $"X{qubit}"));
+
+        File.WriteAllText(PathOf("c.stim"), $"REPEAT 100000 {{\nMPP {product}\n}}");
+
+        Fails("export ~/c.stim --format qasm", "passes the limit");
+    }
+
+    [Fact]
+    public void A_failure_that_nobody_foresaw_is_one_line_too()
+    {
+        Assert.Contains(
+            "please report it with the input: OverflowException: a b",
+            Tool.CauseOf(new OverflowException("a\nb"))
+        );
+        Assert.Equal("Inner.", Tool.CauseOf(new AggregateException(new CostLimitException("Inner."))));
     }
 }

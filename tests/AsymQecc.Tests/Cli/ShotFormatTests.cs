@@ -121,9 +121,41 @@ public class ShotFormatTests : CommandTest
     [InlineData("--out-format ptb64", "00000000\n", "1 are left over")]
     [InlineData("--format counts", "{\"01\": 1}", "one bit for each of the 8 detectors")]
     [InlineData("--format counts", "{\"00000001\": 0.25}", "not a whole number")]
+    [InlineData("--format counts", "{\"\\ud800\": 3}", "no character")]
     [InlineData("--json", "00000000\n", Appended)]
     public void A_file_that_is_something_else_is_refused_by_name(string options, string input, string cause) =>
         Fails($"decode --dem ~/eight.dem {options}", cause, input);
+
+    [Theory]
+    [InlineData("r8", 48, "0000000000000000000000000000000000000000000000000000000000000000", 64)]
+    [InlineData("r8", 10, "\n\n\n\n\n\n\n\n\n\n\n\n", 12)]
+    [InlineData("r8", 59, "0\n0\n0\n0\n0\n0\n0\n0\n0\n0\n0\n0\n0\n", 13)]
+    [InlineData("b8", 8, "0000000000000000", 16)]
+    public void Binary_shots_that_happen_to_look_like_text_are_read(
+        string format,
+        int detectors,
+        string input,
+        int shots
+    )
+    {
+        File.WriteAllLines(
+            PathOf("m.dem"),
+            Enumerable.Range(0, detectors).Select(i => $"error(0.1) D{i}").Append("error(0.1) L0")
+        );
+
+        Assert.Equal(
+            string.Concat(Enumerable.Repeat("0\n", shots)),
+            Succeeds($"decode --dem ~/m.dem --format {format} --out-format 01", input)
+        );
+    }
+
+    [Fact]
+    public void Shots_too_long_for_a_group_of_64_are_refused()
+    {
+        File.WriteAllText(PathOf("m.dem"), "repeat 40000000 {\nerror(0.01) D0 D1 L0\nshift_detectors 1\n}");
+
+        Fails("decode --dem ~/m.dem --gap 5 --format ptb64", "use --format b8", new string('\0', 100));
+    }
 
     /// <summary>Written from Stim's description of its result formats.</summary>
     private static byte[] Encode(int[][] shots, string format, char letter)

@@ -30,6 +30,7 @@ public class LayeringTests
         "Circuits/PrunedSum",
         "Circuits",
         "Codes/Stabilizers",
+        "Codes/Normalizer",
         "Codes/Capabilities",
         "Codes/Bounds",
         "Codes/Search",

@@ -35,7 +35,7 @@ internal sealed class RunLengthShots(ShotInput input, ShotShape shape) : ShotRea
             if (zeros < 0 || position > Shape.Bits)
             {
                 string cause = zeros < 0 ? "ends within a shot" : "has a run that passes the end of a shot";
-                throw new CommandException($"{Input.Name} {cause} of {Shape}.");
+                throw Refusal($"{Input.Name} {cause} of {Shape}.");
             }
 
             if (zeros < byte.MaxValue && position == Shape.Bits)
@@ -58,7 +58,15 @@ internal sealed class TransposedShots(ShotInput input, ShotShape shape) : ShotRe
 {
     public const int Group = 64;
 
-    private readonly byte[] _group = new byte[shape.Bits * Group / 8];
+    /// <summary>So that the bits of a group can be counted in an int.</summary>
+    private const int MaxBits = int.MaxValue / Group;
+
+    private readonly byte[] _group =
+        shape.Bits <= MaxBits
+            ? new byte[shape.Bits * (Group / 8)]
+            : throw new CommandException(
+                $"ptb64 is read 64 shots at a time, so a shot may have at most {MaxBits} bits, but it has {shape}; use --format b8."
+            );
     private int _next = Group;
 
     protected override bool IsReady => _next < Group || base.IsReady;

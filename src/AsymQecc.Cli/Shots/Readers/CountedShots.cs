@@ -26,9 +26,10 @@ internal sealed class CountedShots : ShotReader
         long total = 0;
         foreach (JsonProperty entry in document.RootElement.EnumerateObject())
         {
+            string key = KeyOf(entry);
             long count = OptionKinds.Whole(entry.Value.GetRawText(), 0, MaxShots - total)
-                ?? throw Fault($"the count of {StimScanner.Quote(entry.Name)} is not a whole number from 0 to 2^53");
-            _waiting.Enqueue((entry.Name, count));
+                ?? throw Fault($"the count of {StimScanner.Quote(key)} is not a whole number from 0 to 2^53");
+            _waiting.Enqueue((key, count));
             total += count;
         }
     }
@@ -50,8 +51,10 @@ internal sealed class CountedShots : ShotReader
             return false;
         }
 
-        string bits = BinaryOf(entry.Key);
-        if (bits.Length != Shape.Bits || bits.AsSpan().ContainsAnyExcept('0', '1'))
+        bool isHex = entry.Key is ['0', 'x', _, ..] && entry.Key[2..].All(char.IsAsciiHexDigit);
+        string bits = isHex ? BinaryOf(entry.Key[2..]) : entry.Key.Replace(" ", "", StringComparison.Ordinal);
+        bool fits = isHex ? bits.Length <= Shape.Bits : bits.Length == Shape.Bits;
+        if (!fits || bits.AsSpan().ContainsAnyExcept('0', '1'))
         {
             throw Fault($"the key {StimScanner.Quote(entry.Key)} is not one bit for each of the {Shape}");
         }
@@ -65,12 +68,20 @@ internal sealed class CountedShots : ShotReader
         return true;
     }
 
-    private string BinaryOf(string key) =>
-        key is ['0', 'x', _, ..] && key[2..].All(char.IsAsciiHexDigit)
-            ? string.Concat(key[2..].Select(digit => $"{Convert.ToInt32($"{digit}", 16):b4}"))
-                .TrimStart('0')
-                .PadLeft(Shape.Bits, '0')
-            : key.Replace(" ", "", StringComparison.Ordinal);
+    private static string BinaryOf(string hex) =>
+        string.Concat(hex.Select(digit => $"{Convert.ToInt32($"{digit}", 16):b4}")).TrimStart('0');
+
+    private string KeyOf(JsonProperty entry)
+    {
+        try
+        {
+            return entry.Name;
+        }
+        catch (InvalidOperationException)
+        {
+            throw Fault("a key holds an escape that is no character, where bits should be");
+        }
+    }
 
     private JsonDocument Parse(ShotInput input)
     {

@@ -12,12 +12,15 @@ namespace AsymQecc.Cli;
 internal sealed partial class NumPyShots : ShotReader
 {
     private const int MaxHeaderLength = 1 << 16;
+    private const int EntriesInPiece = 1 << 12;
 
     private readonly bool _isPacked;
 
     /// <summary>The bytes of the number 1.</summary>
     private readonly byte[] _one;
-    private readonly byte[] _row;
+
+    /// <summary>A long row is read in pieces.</summary>
+    private readonly byte[] _piece;
     private long _rowsLeft;
 
     public NumPyShots(ShotInput input, ShotShape shape)
@@ -52,7 +55,7 @@ internal sealed partial class NumPyShots : ShotReader
             throw Fault("its array lies column by column; save numpy.ascontiguousarray of it");
         }
 
-        _row = new byte[columns * _one.Length];
+        _piece = new byte[EntriesInPiece * _one.Length];
     }
 
     public static ReadOnlySpan<byte> Magic => [0x93, (byte)'N', (byte)'U', (byte)'M', (byte)'P', (byte)'Y'];
@@ -64,10 +67,10 @@ internal sealed partial class NumPyShots : ShotReader
             return Input.HasMore() ? throw Fault("more bytes follow its array; save the shots alone") : false;
         }
 
-        _rowsLeft = Input.Fill(_row) ? _rowsLeft - 1 : throw Fault("it is truncated");
+        _rowsLeft--;
         if (_isPacked)
         {
-            _row.CopyTo(shot);
+            Fill(shot);
             bool isPaddingSet = Shape.Bits % 8 != 0 && shot[^1] >> (Shape.Bits % 8) != 0;
             return isPaddingSet
                 ? throw Fault($"a row has bits beyond the {Shape}; pack them with bitorder='little'")
@@ -76,7 +79,12 @@ internal sealed partial class NumPyShots : ShotReader
 
         for (int bit = 0; bit < Shape.Bits; bit++)
         {
-            ReadOnlySpan<byte> entry = _row.AsSpan(bit * _one.Length, _one.Length);
+            if (bit % EntriesInPiece == 0)
+            {
+                Fill(_piece.AsSpan(0, Math.Min(EntriesInPiece, Shape.Bits - bit) * _one.Length));
+            }
+
+            ReadOnlySpan<byte> entry = _piece.AsSpan(bit % EntriesInPiece * _one.Length, _one.Length);
             if (entry.ContainsAnyExcept((byte)0))
             {
                 Bits.Flip(shot, entry.SequenceEqual(_one) ? bit : throw Fault("an entry is neither 0 nor 1"));
@@ -84,6 +92,14 @@ internal sealed partial class NumPyShots : ShotReader
         }
 
         return true;
+    }
+
+    private void Fill(Span<byte> bytes)
+    {
+        if (!Input.Fill(bytes))
+        {
+            throw Fault("it is truncated");
+        }
     }
 
     private static byte[]? One(Match type)
@@ -124,7 +140,8 @@ internal sealed partial class NumPyShots : ShotReader
         }
 
         var header = new byte[Math.Min(BinaryPrimitives.ReadUInt32LittleEndian(length), MaxHeaderLength)];
-        return Input.Fill(header) ? Encoding.ASCII.GetString(header) : throw Fault("it is truncated");
+        Fill(header);
+        return Encoding.ASCII.GetString(header);
     }
 
     private CommandException Fault(string cause) =>

@@ -3,6 +3,9 @@ namespace AsymQecc.Cli;
 /// <summary>Reads the shots of one format into the b8 layout.</summary>
 internal abstract class ShotReader(ShotInput input, ShotShape shape)
 {
+    /// <summary>What the start of the file suggests that it is, if not the format that was named.</summary>
+    private string? _objection;
+
     protected ShotInput Input { get; } = input;
 
     protected ShotShape Shape { get; } = shape;
@@ -19,12 +22,18 @@ internal abstract class ShotReader(ShotInput input, ShotShape shape)
             return new NumPyShots(input, shape);
         }
 
-        if (format.IsBinary() && FormatGuess.Objection(input.Ready, format, shape) is { } objection)
+        // The other formats have a structure, so the guess only explains why a file does not parse.
+        string? objection = FormatGuess.Objection(input.Ready, format, shape);
+        if (
+            objection is not null
+            && format is ShotFormat.Binary or ShotFormat.Transposed
+            && FormatGuess.IsBeyondDoubt(input.Ready)
+        )
         {
             throw new CommandException($"{input.Name} {objection}");
         }
 
-        return format switch
+        ShotReader reader = format switch
         {
             ShotFormat.Binary => new BinaryShots(input, shape),
             ShotFormat.RunLengths => new RunLengthShots(input, shape),
@@ -33,6 +42,8 @@ internal abstract class ShotReader(ShotInput input, ShotShape shape)
             ShotFormat.Text => new BitLines(input, shape),
             _ => new IndexLines(input, shape, format),
         };
+        reader._objection = objection;
+        return reader;
     }
 
     /// <summary>Reads the shots that fit and have arrived, and returns their number. It is 0 only at the end.</summary>
@@ -60,6 +71,10 @@ internal abstract class ShotReader(ShotInput input, ShotShape shape)
     /// <summary>Sets the bits of one shot. False at the end.</summary>
     protected abstract bool ReadShot(Span<byte> shot);
 
+    /// <summary>If the file looks like another format, that is the likelier cause.</summary>
+    protected CommandException Refusal(string message) =>
+        new(_objection is null ? message : $"{Input.Name} {_objection}");
+
     protected CommandException Truncated(string unit, int bytes, long length) =>
-        new($"{Input.Name} is truncated: {unit} takes {bytes} bytes, and it has {length}.");
+        Refusal($"{Input.Name} is truncated: {unit} takes {bytes} bytes, and it has {length}.");
 }

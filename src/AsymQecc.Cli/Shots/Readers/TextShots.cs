@@ -8,15 +8,13 @@ internal abstract class TextShots : ShotReader
 {
     protected const int End = -1;
 
-    private readonly string? _otherFormat;
     private readonly bool _isWide;
     private long _line;
     private int _previous = '\n';
 
-    protected TextShots(ShotInput input, ShotShape shape, ShotFormat format)
+    protected TextShots(ShotInput input, ShotShape shape)
         : base(input, shape)
     {
-        _otherFormat = FormatGuess.Objection(input.Ready, format, shape);
         _isWide = FormatGuess.IsWideText(input.Ready);
         input.Skip(FormatGuess.ByteOrderMarkLength(input.Ready));
     }
@@ -48,12 +46,11 @@ internal abstract class TextShots : ShotReader
         }
     }
 
-    protected CommandException Fault(string cause) =>
-        new(_otherFormat is null ? $"{Input.Name}, line {_line}: {cause}" : $"{Input.Name} {_otherFormat}");
+    protected CommandException Fault(string cause) => Refusal($"{Input.Name}, line {_line}: {cause}");
 }
 
 /// <summary>The 01 format. Commas, semicolons and spaces may stand between the bits.</summary>
-internal sealed class BitLines(ShotInput input, ShotShape shape) : TextShots(input, shape, ShotFormat.Text)
+internal sealed class BitLines(ShotInput input, ShotShape shape) : TextShots(input, shape)
 {
     protected override bool ReadShot(Span<byte> shot)
     {
@@ -95,7 +92,7 @@ internal sealed class BitLines(ShotInput input, ShotShape shape) : TextShots(inp
 }
 
 /// <summary>The hits format, as in "0,5", and the dets format, as in "shot D0 D5 L0".</summary>
-internal sealed class IndexLines(ShotInput input, ShotShape shape, ShotFormat format) : TextShots(input, shape, format)
+internal sealed class IndexLines(ShotInput input, ShotShape shape, ShotFormat format) : TextShots(input, shape)
 {
     private const int MaxWord = 12;
 

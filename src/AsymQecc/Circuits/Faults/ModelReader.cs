@@ -9,6 +9,9 @@ namespace AsymQecc;
 /// <param name="cancellation">Stops it.</param>
 internal sealed class ModelReader(TextReader text, bool folds, CancellationToken cancellation)
 {
+    /// <summary>A fold within another loop begins so many detectors later, out of reach of the turn before.</summary>
+    private const int NestedMargin = 1000;
+
     private static readonly string[] _verbs = ["error", "detector", "logical_observable", "shift_detectors", "repeat"];
 
     private readonly StimScanner _scanner = new(text, cancellation);
@@ -39,12 +42,13 @@ internal sealed class ModelReader(TextReader text, bool folds, CancellationToken
     /// <exception cref="CostLimitException">It is past a limit.</exception>
     public Experiment Read()
     {
-        ReadBlock(folds);
+        ReadBlock(turns: 1);
         _model.Detectors = (int)Math.Max(0, _highestDetector + 1);
         return new(_model, _folds);
     }
 
-    private void ReadBlock(bool mayFold)
+    /// <param name="turns">How often the loops around it run it.</param>
+    private void ReadBlock(double turns)
     {
         while (_scanner.NextInstruction())
         {
@@ -53,7 +57,7 @@ internal sealed class ModelReader(TextReader text, bool folds, CancellationToken
             Grow(1, _scanner.Line);
             if (verb is Verb.Repeat or Verb.ShiftDetectors)
             {
-                ReadCounted(verb, mayFold);
+                ReadCounted(verb, turns);
             }
             else
             {
@@ -79,7 +83,7 @@ internal sealed class ModelReader(TextReader text, bool folds, CancellationToken
         );
     }
 
-    private void ReadCounted(Verb verb, bool mayFold)
+    private void ReadCounted(Verb verb, double turns)
     {
         const string oneNumber = "repeat and shift_detectors each take one whole number";
         ReadOnlySpan<char> word = _scanner.ReadTarget();
@@ -89,7 +93,7 @@ internal sealed class ModelReader(TextReader text, bool folds, CancellationToken
         _scanner.EndInstruction(opensBlock: verb == Verb.Repeat);
         if (verb == Verb.Repeat)
         {
-            ReadRepetition(count, mayFold);
+            ReadRepetition(count, turns);
         }
         else if (_isRunning)
         {
@@ -97,40 +101,87 @@ internal sealed class ModelReader(TextReader text, bool folds, CancellationToken
         }
     }
 
-    /// <summary>The body is read as the first repetition, and the others are copies of its faults.</summary>
-    private void ReadRepetition(double count, bool mayFold)
+    /// <summary>The body is read as the first turn, and the others are copies of its faults.</summary>
+    private void ReadRepetition(double count, double outerTurns)
     {
-        (int line, int firstSource, double size, double shift) = (_scanner.Line, _model.SourceCount, _size, _shift);
-        (bool wasRunning, double highestBefore) = (_isRunning, _highestDetector);
-        (_isRunning, _highestDetector) = (wasRunning && count > 0, double.NegativeInfinity);
-        ReadBlock(mayFold: false);
+        var start = new Mark(_scanner.Line, _model.SourceCount, _folds.Count, _size, _shift, _highestDetector);
+        bool wasRunning = _isRunning;
+        _isRunning &= count > 0;
+        _highestDetector = double.NegativeInfinity;
+        ReadBlock(outerTurns * count);
 
-        (double copies, double period, int end) = (_isRunning ? count - 1 : 0, _shift - shift, _model.SourceCount);
-        if (mayFold && period > 0 && _highestDetector >= 0)
+        double copies = _isRunning ? count - 1 : 0;
+        double period = _shift - start.Shift;
+        bool hasDetectors = _highestDetector >= 0;
+        int endSource = _model.SourceCount;
+        int endFold = _folds.Count;
+        if (copies >= WalkSizes.FewTurns && (period == 0 || !hasDetectors))
         {
-            // From this detector on, every fault is one of the loop's, and none is missing from a turn before the first.
-            double first = Math.Max(Math.Max(1, shift), 1 + Math.Max(highestBefore, _highestDetector - period));
-            double keptCopies = Math.Ceiling((first - shift + (_highestDetector + 1 - shift)) / period);
-            if (copies > keptCopies)
-            {
-                Fold(first, period, copies - keptCopies, firstSource, line);
-                copies = keptCopies;
-            }
+            // Every turn has the very same faults.
+            AddRepeats(start.Source, copies, _ => true);
+            _shift += copies * period;
+            copies = 0;
+        }
+        else if (folds && period > 0 && hasDetectors && endFold == start.Fold)
+        {
+            copies = Fold(start, period, copies, outerTurns);
         }
 
-        Grow(copies * (1 + _size - size), line);
-        Declare(Math.Max(highestBefore, _highestDetector + (copies * period)), line);
-        (_isRunning, _shift) = (wasRunning, _shift + (copies * period));
+        // The folds of inner loops are copied with their turn, so no fault may reach from one turn into the next one's.
+        if (copies > 0 && endFold > start.Fold && _folds[start.Fold].First + period <= _highestDetector)
+        {
+            throw _scanner.PastLimit(ModelLimits.TooLarge, start.Line);
+        }
+
+        Grow(copies * (1 + _size - start.Size), start.Line);
+        Declare(Math.Max(start.HighestDetector, _highestDetector + (copies * period)), start.Line);
+        _shift += copies * period;
         for (int copy = 1; copy <= copies; copy++)
         {
-            for (int source = firstSource; source < end; source++)
+            int shift = (int)(copy * period);
+            for (int source = start.Source; source < endSource; source++)
             {
-                _model.Add(_model.SourceAt(source), (int)(copy * period));
+                _model.Add(_model.SourceAt(source), shift);
+            }
+
+            foreach (Fold inner in _folds.GetRange(start.Fold, endFold - start.Fold))
+            {
+                AddFold(inner.First + shift, inner.Period, inner.Count, start.Line);
             }
         }
+
+        _isRunning = wasRunning;
     }
 
-    private void Fold(double first, double period, double count, int firstSource, int line)
+    /// <summary>Leaves out the middle of a loop if that helps, and returns how many copies of its body remain.</summary>
+    private double Fold(Mark start, double period, double copies, double outerTurns)
+    {
+        // From this detector on, every fault is one of the loop's, and none is missing from a turn before the first.
+        double reached = Math.Max(start.HighestDetector, _highestDetector - period);
+        double first = Math.Max(Math.Max(1, start.Shift), 1 + reached) + (outerTurns > 1 ? NestedMargin : 0);
+        double kept = Math.Ceiling((first - start.Shift + (_highestDetector + 1 - start.Shift)) / period);
+
+        // Folds do not nest, so an inner loop leaves it to the outer one, unless it is too long for that.
+        double turnsInFold = Math.Min(outerTurns, WalkSizes.FewTurns) * copies;
+        double turnSize = _size - start.Size;
+        bool isTooLong =
+            _size + (turnsInFold * turnSize) > ModelLimits.MaxSize
+            || _shift + (turnsInFold * period) > ModelLimits.MaxIndex;
+        bool fitsIfFolded =
+            outerTurns * kept * turnSize <= ModelLimits.MaxSize && outerTurns * kept * period <= ModelLimits.MaxIndex;
+        if (copies <= kept || (outerTurns > 1 && !(isTooLong && fitsIfFolded)))
+        {
+            return copies;
+        }
+
+        AddFold(first, period, copies - kept, start.Line);
+
+        // Faults without a detector have no place in a fold.
+        AddRepeats(start.Source, copies - kept, fault => fault.Detectors.IsEmpty);
+        return kept;
+    }
+
+    private void AddFold(double first, double period, double count, int line)
     {
         _foldedDetectors += period * count;
         if (_foldedDetectors > CircuitReader.MaxResults)
@@ -139,14 +190,19 @@ internal sealed class ModelReader(TextReader text, bool folds, CancellationToken
         }
 
         _folds.Add(new((int)first, (int)period, (int)count));
+    }
 
-        // Faults without a detector have no place in a fold, so their further repetitions are added here.
+    /// <summary>Adds one fault that stands for so many repetitions of each chosen one.</summary>
+    private void AddRepeats(int firstSource, double count, Func<Fault, bool> isChosen)
+    {
         for (int source = firstSource, end = _model.SourceCount; source < end; source++)
         {
-            if (_model.SourceAt(source)[0] is { Detectors.IsEmpty: true } fault)
+            Fault fault = _model.SourceAt(source)[0];
+            if (isChosen(fault))
             {
+                Grow(1 + fault.Targets.Length, _scanner.Line);
                 _model.BeginSource();
-                _model.Add(Precise.OddOf(fault.Probability, (long)count), fault.Targets);
+                _model.Add(Precise.OddOf(fault.Probability, (long)Math.Min(count, 1L << 62)), fault.Targets);
             }
         }
     }
@@ -240,4 +296,14 @@ internal sealed class ModelReader(TextReader text, bool folds, CancellationToken
             throw _scanner.PastLimit(ModelLimits.TooLarge, line);
         }
     }
+
+    /// <summary>How far the reading had come where a loop began.</summary>
+    private readonly record struct Mark(
+        int Line,
+        int Source,
+        int Fold,
+        double Size,
+        double Shift,
+        double HighestDetector
+    );
 }

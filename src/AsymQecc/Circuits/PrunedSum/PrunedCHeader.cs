@@ -69,7 +69,7 @@ internal static class PrunedCHeader
         static string Loop(Loop loop) => Braces(loop.First, loop.End, loop.Count, loop.Shift);
 
         var tables = new PrunedTables<TSlots>(data);
-        var readout = new ReadoutTables(ReadoutTables.Within(data));
+        var readout = new ReadoutTables(PrunedHeader.ReadoutOf(data));
         return
         [
             Array("NAME_step", "steps", tables.Steps, Step),

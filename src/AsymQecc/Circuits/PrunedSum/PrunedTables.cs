@@ -78,10 +78,15 @@ internal readonly record struct PrunedHeader(
     /// <summary>The guess for a detector that no fault is left to flip. No state that can live comes near half of it.</summary>
     public const int Impossible = 1 << 21;
 
-    /// <summary>A stream takes in this many bits before it decodes them.</summary>
-    public const int Chunk = 1024;
-
     public static PrunedHeader Of(ReadOnlySpan<byte> tables) => new Sections(tables).Next<PrunedHeader>()[0];
+
+    /// <summary>The bytes of the <see cref="ReadoutTables"/>, which follow the header.</summary>
+    public static ReadOnlySpan<byte> ReadoutOf(ReadOnlySpan<byte> tables)
+    {
+        var sections = new Sections(tables);
+        sections.Next<PrunedHeader>();
+        return sections.Next<byte>();
+    }
 }
 
 /// <summary>Reads one detector, and applies the faults that begin there.</summary>

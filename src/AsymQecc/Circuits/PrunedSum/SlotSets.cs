@@ -30,11 +30,9 @@ internal interface ISlots<TSelf>
 [StructLayout(LayoutKind.Sequential)]
 internal readonly record struct Word(ulong Value) : ISlots<Word>
 {
-    public const ulong Mixer = 0x9E3779B97F4A7C15;
-
     public bool IsEmpty => Value == 0;
 
-    public ulong Hash => Value * Mixer;
+    public ulong Hash => Value * Bits.Mixer;
 
     public int Lowest => Bits.LowestPosition(Value);
 
@@ -63,7 +61,7 @@ internal readonly record struct Doubled<THalf>(THalf Low, THalf High) : ISlots<D
     public ulong Hash
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Low.Hash + (Bits.Rotate(High.Hash, 29) * Word.Mixer);
+        get => Low.Hash + (Bits.Rotate(High.Hash, 29) * Bits.Mixer);
     }
 
     public int Lowest

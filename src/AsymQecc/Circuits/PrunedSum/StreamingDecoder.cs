@@ -29,9 +29,43 @@ public sealed class StreamingDecoder
 
     private bool TakesResults => _decoder.Header.Results >= 0;
 
-    /// <summary>Takes the shot's next bits, and decodes as far as they allow.</summary>
-    /// <param name="bits">Packed eight to a byte, with the first in the lowest bit.</param>
-    /// <param name="count">How many they are.</param>
+    /// <summary>Takes the shot's next bit, and decodes as far as it allows.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The shot is whole already.</exception>
+    public void Push(bool bit) => Push([bit]);
+
+    /// <summary>Takes the shot's next bits, one in each element, and decodes as far as they allow.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The shot does not lack so many.</exception>
+    public void Push(ReadOnlySpan<bool> bits)
+    {
+        if (bits.Length > Remaining)
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(bits),
+                $"{bits.Length} bits were given, but the shot lacks {Remaining}."
+            );
+        }
+
+        Span<byte> packed = stackalloc byte[sizeof(ulong)];
+        while (!bits.IsEmpty)
+        {
+            int count = Math.Min(bits.Length, 8 * packed.Length);
+            packed.Clear();
+            for (int i = 0; i < count; i++)
+            {
+                packed[i / 8] |= (byte)((bits[i] ? 1 : 0) << (i % 8));
+            }
+
+            Push(packed, count);
+            bits = bits.Slice(count);
+        }
+    }
+
+    /// <summary>Takes the shot's next bits, packed eight to a byte, and decodes as far as they allow.</summary>
+    /// <param name="bits">
+    /// The first is the lowest bit of the first byte, so the results 0, 1, 1 are <c>[0b110]</c> and not
+    /// <c>[0, 1, 1]</c>. Bits past <paramref name="count"/> are ignored.
+    /// </param>
+    /// <param name="count">How many bits to take.</param>
     /// <exception cref="ArgumentOutOfRangeException">The span does not hold so many, or the shot does not lack so many.</exception>
     public void Push(ReadOnlySpan<byte> bits, int count)
     {

@@ -7,6 +7,9 @@ namespace AsymQecc;
 /// <param name="words">How many words of 64 it keeps: a power of two. One of them may be lost to the newest bits.</param>
 internal sealed class BitRing(int words)
 {
+    /// <summary>A stream takes in this many bits before it decodes them.</summary>
+    public const int Chunk = 1024;
+
     private readonly ulong[] _words = new ulong[words];
 
     /// <summary>How many there have been.</summary>

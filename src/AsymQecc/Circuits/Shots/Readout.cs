@@ -32,14 +32,6 @@ internal readonly ref struct ReadoutTables
     public ReadOnlySpan<ReadoutTerm> Terms { get; }
 
     public ReadOnlySpan<Loop> Loops { get; }
-
-    /// <summary>Its bytes among those of a pruned sum.</summary>
-    public static ReadOnlySpan<byte> Within(ReadOnlySpan<byte> tables)
-    {
-        var sections = new Sections(tables);
-        sections.Next<PrunedHeader>();
-        return sections.Next<byte>();
-    }
 }
 
 /// <summary>Turns the results of one shot into its detection events and its uncorrected observables.</summary>
@@ -68,7 +60,7 @@ internal sealed class Readout(int observables)
     public bool Advance(ReadOnlySpan<byte> data, BitRing results, BitRing events)
     {
         var tables = new ReadoutTables(data);
-        (LoopCursor cursor, int most) = (_cursor, events.Count + PrunedHeader.Chunk);
+        (LoopCursor cursor, int most) = (_cursor, events.Count + BitRing.Chunk);
         for (; cursor.Index < tables.Rules.Length && events.Count < most; cursor.MoveOn(tables.Loops))
         {
             ref readonly ReadoutRule rule = ref tables.Rules[cursor.Index];

@@ -53,10 +53,16 @@ internal abstract class ProgramWriter(Circuit circuit) : CircuitWriter(circuit, 
     }
 
     private static double SizeOf(IReadOnlyList<Layer> layers) =>
-        layers.Count
-        + layers
-            .SelectMany(layer => layer.Instructions)
-            .Sum(each => each is Repetition loop ? loop.Count * SizeOf(loop.Layers) : 1);
+        layers.Count + layers.SelectMany(layer => layer.Instructions).Sum(SizeOf);
+
+    /// <summary>Measuring a product takes several gates for each of its factors.</summary>
+    private static double SizeOf(Instruction instruction) =>
+        instruction switch
+        {
+            Repetition loop => loop.Count * SizeOf(loop.Layers),
+            Measurement(var product, _) => Math.Max(1, product.Length / 2),
+            _ => 1,
+        };
 
     private static bool HasConstantResult(IReadOnlyList<Layer> layers) =>
         layers

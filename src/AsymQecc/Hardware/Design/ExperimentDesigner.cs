@@ -81,9 +81,9 @@ public static class ExperimentDesigner
         var moves = new PlanMoves(code, device, seed, parallel);
         var search = new PlanAnnealer(device, moves, rounds, seed, parallel);
         ScoredPlan[] plans = search.Run(steps, progress);
-        if (moves.CorrectsOneError && plans.Any(plan => plan.Defeats == 0))
+        if (moves.CorrectsOneError && plans.Any(plan => plan.FatalFaults == 0))
         {
-            plans = Array.FindAll(plans, plan => plan.Defeats == 0);
+            plans = Array.FindAll(plans, plan => plan.FatalFaults == 0);
         }
 
         WrittenPlan Write(ScoredPlan scored) => new(code, device, scored.Plan, rounds, parallel.CancellationToken);

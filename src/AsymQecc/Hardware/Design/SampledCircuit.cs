@@ -12,6 +12,9 @@ internal sealed class SampledCircuit
     /// <summary>What even a shot without faults costs, in states.</summary>
     private const int WorkOfShot = 50;
 
+    /// <summary>The last batch aims a little past the goal, so that no tiny one has to follow it.</summary>
+    private const double Overshoot = 1.02;
+
     private readonly FaultModel _faults;
     private readonly byte[] _tables;
 
@@ -57,7 +60,7 @@ internal sealed class SampledCircuit
             // The next batch at most doubles the shots, and is not much more than what is left to do.
             shots += each * Blocks;
             double done = Math.Max((double)failures / enough, spent / work);
-            each = 1 + (long)(shots / Blocks * Math.Min(1, (1.02 / done) - 1));
+            each = 1 + (long)(shots / Blocks * Math.Min(1, (Overshoot / done) - 1));
         }
 
         return new(shots, failures, Unproved: 0);

@@ -212,7 +212,10 @@ public class DetectorDecoderTests
             "Line 65: repeat blocks are nested",
             Refusal(string.Concat(Enumerable.Repeat("repeat 1 {\n", 100_000)))
         );
-        Assert.Matches("^Line 1: .*fewer rounds", Refusal("repeat 18446744073709551615 {\nrepeat 1000 {\n}\n}"));
+        Assert.Matches(
+            "^Line 1: .*fewer rounds",
+            Refusal("repeat 18446744073709551615 {\nerror(0.1) D0\nshift_detectors 1\n}")
+        );
         Assert.StartsWith("Line 2: the detectors", Refusal("shift_detectors 18446744073709551615\nerror(0.1) D0"));
         Assert.StartsWith("Line 2: the detectors", Refusal("\nerror(0.1) D1000001"));
         Assert.StartsWith("Line 1: the observables", Refusal("error(0.1) L1000001"));

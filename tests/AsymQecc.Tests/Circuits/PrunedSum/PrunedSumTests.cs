@@ -112,6 +112,20 @@ public class PrunedSumTests
     }
 
     [Fact]
+    public void A_stream_takes_booleans_as_it_takes_packed_bits()
+    {
+        StreamingDecoder decoder = Stream(TestCircuits.Repetition(5, 40, 0.05));
+        bool[] shot = TestCircuits.RepetitionShot(5, 40, 0.05, new Random(3));
+        (ulong, double) packed = Decode(decoder, shot);
+
+        decoder.Push(shot);
+        Assert.Throws<ArgumentOutOfRangeException>(() => decoder.Push(true));
+        Assert.Equal(packed, (decoder.Finish(out double confidence), confidence));
+        Array.ForEach(shot, decoder.Push);
+        Assert.Equal(packed, (decoder.Finish(out confidence), confidence));
+    }
+
+    [Fact]
     public void A_stream_refuses_too_many_bits_and_too_few()
     {
         StreamingDecoder decoder = Stream("error(0.1) D2 L0", isCircuit: false);

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Text.RegularExpressions;
 
 namespace AsymQecc.Tests;
@@ -125,28 +124,25 @@ public class ScheduleTests
     private static bool Corrects(ReferenceFault[] all, int tG, int tZ)
     {
         var faults = all.Select(fault =>
-                (fault.Detectors, fault.Observables, Rare: fault.Letters.All("IZ".Contains) ? 0 : 1)
+                (Detectors: (UInt128)fault.Detectors, fault.Observables, Rare: fault.Letters.All("IZ".Contains) ? 0 : 1)
             )
             .Distinct()
             .ToArray();
-        var flipsOf = new Dictionary<BigInteger, int>();
-        bool Extend(BigInteger detectors, int observables, int from, int left, int rareLeft) =>
-            (flipsOf.TryAdd(detectors, observables) || flipsOf[detectors] == observables)
-            && (
-                left == 0
-                || Enumerable
-                    .Range(from, faults.Length - from)
-                    .Where(i => faults[i].Rare <= rareLeft)
-                    .All(i =>
-                        Extend(
-                            detectors ^ faults[i].Detectors,
-                            observables ^ faults[i].Observables,
-                            i + 1,
-                            left - 1,
-                            rareLeft - faults[i].Rare
-                        )
-                    )
-            );
+        var flipsOf = new Dictionary<UInt128, int>();
+        bool Extend(UInt128 detectors, int observables, int from, int left, int rareLeft)
+        {
+            bool holds = flipsOf.TryAdd(detectors, observables) || flipsOf[detectors] == observables;
+            for (int i = from; holds && left > 0 && i < faults.Length; i++)
+            {
+                (UInt128 events, int flips, int rare) = faults[i];
+                holds =
+                    rare > rareLeft
+                    || Extend(detectors ^ events, observables ^ flips, i + 1, left - 1, rareLeft - rare);
+            }
+
+            return holds;
+        }
+
         return Extend(0, 0, 0, tG + tZ, tG);
     }
 }

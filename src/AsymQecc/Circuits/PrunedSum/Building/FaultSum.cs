@@ -12,35 +12,30 @@ internal readonly record struct FaultSum<TSlots>(TSlots Slots, bool IsOdd)
 
     public override int GetHashCode() => Bits.Top(Slots.Hash, 31) ^ (IsOdd ? 1 : 0);
 
-    /// <summary>Multiplies out independent faults into their likeliest sums, each with its odds against the empty one.</summary>
-    /// <param name="faults">Each has an effect of its own, and is no likelier than not.</param>
+    /// <summary>Multiplies out independent sources into their likeliest sums, each with its odds against the empty one.</summary>
+    /// <param name="sources">For each, the changes of which at most one happens, with their odds against none.</param>
     /// <param name="most">How many sums to keep beside those of one fault, which are all kept.</param>
     public static List<(FaultSum<TSlots> Sum, double Odds)> Likeliest(
-        IEnumerable<(FaultSum<TSlots> Effect, double Probability)> faults,
+        IReadOnlyList<(FaultSum<TSlots> Effect, double Odds)[]> sources,
         int most
     )
     {
-        (FaultSum<TSlots> Effect, double Odds)[] changes =
-        [
-            .. faults.Select(fault => (fault.Effect, fault.Probability / (1 - fault.Probability))),
-        ];
-        var singles = new HashSet<FaultSum<TSlots>>(changes.Select(change => change.Effect)) { default };
+        var singles = new HashSet<FaultSum<TSlots>>(
+            sources.SelectMany(source => source).Select(change => change.Effect)
+        )
+        {
+            default,
+        };
         List<(FaultSum<TSlots> Sum, double Odds)> sums = [(default, 1)];
         Dictionary<FaultSum<TSlots>, int> indexOf = new() { [default] = 0 };
         double floor = 0;
-        foreach ((FaultSum<TSlots> effect, double odds) in changes.OrderByDescending(change => change.Odds))
+        foreach ((FaultSum<TSlots> Effect, double Odds)[] source in sources.OrderByDescending(source => source[0].Odds))
         {
             foreach ((FaultSum<TSlots> sum, double before) in sums.ToArray())
             {
-                FaultSum<TSlots> next = sum.Plus(effect);
-                if (indexOf.TryGetValue(next, out int index))
+                foreach ((FaultSum<TSlots> effect, double odds) in source)
                 {
-                    sums[index] = (next, sums[index].Odds + (before * odds));
-                }
-                else if (before * odds > (sum.Equals(default) ? 0 : floor))
-                {
-                    indexOf[next] = sums.Count;
-                    sums.Add((next, before * odds));
+                    Add(sum.Plus(effect), before * odds, leastOdds: sum.Equals(default) ? 0 : floor);
                 }
             }
 
@@ -52,6 +47,19 @@ internal readonly record struct FaultSum<TSlots>(TSlots Slots, bool IsOdd)
 
         Trim();
         return [.. sums.Skip(1).Select(each => (each.Sum, each.Odds / sums[0].Odds))];
+
+        void Add(FaultSum<TSlots> sum, double odds, double leastOdds)
+        {
+            if (indexOf.TryGetValue(sum, out int index))
+            {
+                sums[index] = (sum, sums[index].Odds + odds);
+            }
+            else if (odds > leastOdds)
+            {
+                indexOf[sum] = sums.Count;
+                sums.Add((sum, odds));
+            }
+        }
 
         void Trim()
         {

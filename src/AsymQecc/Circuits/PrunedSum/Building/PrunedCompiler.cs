@@ -93,8 +93,8 @@ internal static class PrunedCompiler
     {
         // The sum looks ahead by less than the shortened model, and goes back by at most two strides.
         int stride = Math.Max(LeastStride, 4 * layout.Width);
-        int events = Math.Min(experiment.Detectors, layout.Model.Detectors + (2 * stride) + PrunedHeader.Chunk);
-        int results = experiment.Rules.SelectMany(rule => rule.ResultsBack).DefaultIfEmpty().Max() + PrunedHeader.Chunk;
+        int events = Math.Min(experiment.Detectors, layout.Model.Detectors + (2 * stride) + BitRing.Chunk);
+        int results = experiment.Rules.SelectMany(rule => rule.ResultsBack).DefaultIfEmpty().Max() + BitRing.Chunk;
         int capacity = 1 << Math.Min(CapacityBits, layout.Width + 1);
         return new(
             experiment.Detectors,

@@ -74,41 +74,23 @@ internal sealed class StepTables<TSlots>(FrontierLayout layout, int sumsInStep, 
     {
         int detector = layout.ReadsOf(step).Detector;
         bool hasSlot = detector >= 0 && layout.BitOf(detector) >= 0;
-        Fault[] faults = [.. layout.SourcesOf(step).ToArray().Select(source => layout.Model.SourceAt(source)[0])];
+        FaultSource[] sources = [.. layout.SourcesOf(step).ToArray().Select(layout.Model.SourceAt)];
         int[] others =
         [
-            .. faults.SelectMany(fault => fault.Detectors.ToArray()).Distinct().Where(other => other != detector),
+            .. sources.SelectMany(source => source.Detectors.ToArray()).Distinct().Where(other => other != detector),
         ];
         int[] guessesAfter = [.. others.Select(GuessFor)];
 
-        // A fault that is likelier than not counts as having happened, and its absence as the fault.
-        var merged = new IndependentFaults<FaultSum<TSlots>>();
+        CenteredSource[] centered = [.. sources.Select(CenteredSource.Of)];
         List<Opening> openings = [];
-        foreach (Fault fault in faults)
+        foreach (CenteredSource source in centered)
         {
-            double probability = Math.Min(fault.Probability, 1 - fault.Probability);
-            merged.Add(
-                new(SlotsOf(fault.Targets.ToArray().Where(target => target != detector)), !fault.Detectors.IsEmpty),
-                probability
+            CountAsComing(source);
+            openings.AddRange(
+                source
+                    .Expected.Where(target => target >= Targets.FirstObservable)
+                    .Select(observable => new Opening(Detector: -1, (short)layout.BitOf(observable), Constant: 1))
             );
-            foreach (int touched in fault.Detectors)
-            {
-                _toCome[touched] += probability;
-                if (probability > 0)
-                {
-                    _ceilings[touched] = Math.Min(
-                        _ceilings[touched],
-                        (CostOf(probability) + Overestimate) / fault.Detectors.Length
-                    );
-                }
-
-                _isExpected[touched] ^= fault.Probability > 0.5;
-            }
-
-            foreach (int observable in fault.Probability > 0.5 ? fault.Observables : [])
-            {
-                openings.Add(new(Detector: -1, (short)layout.BitOf(observable), Constant: 1));
-            }
         }
 
         var row = new long[layout.Width + 1];
@@ -124,12 +106,43 @@ internal sealed class StepTables<TSlots>(FrontierLayout layout, int sumsInStep, 
         openings.AddRange(
             opened.Select(each => new Opening(each, (short)layout.BitOf(each), (short)(_isExpected[each] ? 1 : 0)))
         );
-        return WithOpenings(WithSums(merged.Merged, row), openings) with
+        return WithOpenings(WithSums([.. centered.Select(source => ChangesOf(source, detector))], row), openings) with
         {
             Read = hasSlot ? SlotsOf([detector]) : default,
             Touched = SlotsOf(others),
             ReadGuess = hasSlot ? GuessFor(detector) : 0,
         };
+    }
+
+    private void CountAsComing(CenteredSource source)
+    {
+        foreach (int detector in Targets.DetectorsAmong(source.Expected))
+        {
+            _isExpected[detector] ^= true;
+        }
+
+        foreach ((int[] targets, double probability) in source.Changes.Where(change => change.Probability > 0))
+        {
+            ReadOnlySpan<int> detectors = Targets.DetectorsAmong(targets);
+            foreach (int detector in detectors)
+            {
+                _toCome[detector] += probability;
+                _ceilings[detector] = Math.Min(
+                    _ceilings[detector],
+                    (CostOf(probability) + Overestimate) / detectors.Length
+                );
+            }
+        }
+    }
+
+    private (FaultSum<TSlots> Effect, double Odds)[] ChangesOf(CenteredSource source, int own)
+    {
+        FaultSum<TSlots> EffectOf(int[] targets) =>
+            new(SlotsOf(targets.Where(target => target != own)), targets.Contains(own));
+        return
+        [
+            .. source.Changes.Select(change => (EffectOf(change.Targets), change.Probability / source.Probability)),
+        ];
     }
 
     private PrunedStep<TSlots> WithOpenings(PrunedStep<TSlots> step, List<Opening> openings)
@@ -149,15 +162,15 @@ internal sealed class StepTables<TSlots>(FrontierLayout layout, int sumsInStep, 
         };
     }
 
-    private PrunedStep<TSlots> WithSums(List<(FaultSum<TSlots> Effect, double Probability)> faults, long[] row)
+    private PrunedStep<TSlots> WithSums((FaultSum<TSlots> Effect, double Odds)[][] sources, long[] row)
     {
+        (FaultSum<TSlots> Effect, double Odds)[] faults = [.. sources.SelectMany(source => source)];
         byte[] key =
         [
             .. Sections.Bytes<long>(row),
+            .. Sections.Bytes<int>([sources.Length, .. sources.Select(source => source.Length)]),
             .. Sections.Bytes<TSlots>([.. faults.Select(fault => fault.Effect.Slots)]),
-            .. Sections.Bytes<double>([
-                .. faults.Select(fault => fault.Effect.IsOdd ? -fault.Probability : fault.Probability),
-            ]),
+            .. Sections.Bytes<double>([.. faults.Select(fault => fault.Effect.IsOdd ? -fault.Odds : fault.Odds)]),
         ];
         if (_known.TryGetValue(key, out PrunedStep<TSlots> known))
         {
@@ -176,7 +189,7 @@ internal sealed class StepTables<TSlots>(FrontierLayout layout, int sumsInStep, 
         }
 
         ILookup<bool, Ranked<TSlots>> isOdd = FaultSum<TSlots>
-            .Likeliest(faults, sumsInStep)
+            .Likeliest(sources, sumsInStep)
             .ToLookup(each => each.Sum.IsOdd, Rank);
         Ranked<TSlots>[] evens = [.. isOdd[false].OrderBy(sum => sum.Rank)];
         int first = _sums.Count;

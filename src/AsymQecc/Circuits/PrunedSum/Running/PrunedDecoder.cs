@@ -47,14 +47,14 @@ internal sealed class PrunedDecoder
         int first = 0;
         do
         {
-            (areResults ? _results : _events).Add(bits.Slice(first / 8), Math.Min(PrunedHeader.Chunk, count - first));
+            (areResults ? _results : _events).Add(bits.Slice(first / 8), Math.Min(BitRing.Chunk, count - first));
             for (bool hasMore = true; hasMore; )
             {
-                hasMore = areResults && _readout.Advance(ReadoutTables.Within(tables), _results, _events);
+                hasMore = areResults && _readout.Advance(PrunedHeader.ReadoutOf(tables), _results, _events);
                 _sum.Advance(tables, _events, cancellation);
             }
 
-            first += PrunedHeader.Chunk;
+            first += BitRing.Chunk;
         } while (first < count);
     }
 

@@ -4,9 +4,9 @@ namespace AsymQecc;
 
 /// <summary>What maximum likelihood loses to one fault or two.</summary>
 /// <param name="Loss">The probability of that.</param>
-/// <param name="Defeats">How many single faults, with different effects, cause a logical error by themselves.</param>
+/// <param name="FatalFaults">How many single faults, with different effects, cause a logical error by themselves.</param>
 /// <param name="Faults">How many faults are expected.</param>
-internal readonly record struct Confusion(double Loss, int Defeats, double Faults);
+internal readonly record struct Confusion(double Loss, int FatalFaults, double Faults);
 
 /// <summary>
 /// Sums the probability of each symptom by logical class, and counts all but the largest class as lost. It keeps its
@@ -40,8 +40,8 @@ internal sealed class ConfusionScorer
     /// <summary>Random bits for a detector. The sum of those of a symptom tells it from any other, all but surely.</summary>
     private static ulong KeyOf(int detector)
     {
-        ulong key = (ulong)(detector + 1) * Word.Mixer;
-        key = (key ^ (key >> 32)) * Word.Mixer;
+        ulong key = (ulong)(detector + 1) * Bits.Mixer;
+        key = (key ^ (key >> 32)) * Bits.Mixer;
         return key ^ (key >> 29);
     }
 

@@ -3,12 +3,12 @@ namespace AsymQecc;
 /// <summary>A plan with the scores of its round, and of its two experiments cut to two rounds.</summary>
 internal sealed record ScoredPlan(Plan Plan, Confusion Round, Confusion X, Confusion Z)
 {
-    public int Defeats => Round.Defeats + X.Defeats + Z.Defeats;
+    public int FatalFaults => Round.FatalFaults + X.FatalFaults + Z.FatalFaults;
 }
 
 /// <summary>
 /// Anneals a population of plans: first their rounds alone, which is cheap, and then with their ends. Between stages the
-/// worst are replaced by copies of the best. Each plan has its own random numbers, so the threads do not matter.
+/// worst are replaced by copies of the best.
 /// </summary>
 internal sealed class PlanAnnealer(Device device, PlanMoves moves, int rounds, int seed, ParallelOptions parallel)
 {
@@ -18,7 +18,7 @@ internal sealed class PlanAnnealer(Device device, PlanMoves moves, int rounds, i
     private const int WholeStages = 6;
     private const int StepsForChangeOfBases = 50;
 
-    /// <summary>How often the stages with the ends may run, while a single fault defeats every plan.</summary>
+    /// <summary>How often the stages with the ends may run, while every plan has a fatal fault.</summary>
     private const int MaxWholeRuns = 3;
 
     /// <summary>Of all steps. One with the ends costs several without.</summary>
@@ -34,7 +34,12 @@ internal sealed class PlanAnnealer(Device device, PlanMoves moves, int rounds, i
     /// <summary>Without noise, it still makes the smaller circuit the better.</summary>
     private const double LeastLossOfGate = 1e-15;
 
-    private const double PriceOfDefeats = 0.5;
+    /// <summary>A fault is fatal if it causes a logical error by itself.</summary>
+    private const double PriceOfFatalFaults = 0.5;
+
+    // What the ends may gain from a change of the round: a little, or much if it rids them of a fatal fault.
+    private const double SmallGainOfEnds = 0.02;
+    private const double LargeGainOfEnds = 0.3;
 
     /// <summary>Where idling is free, nothing else would keep a round shallow.</summary>
     private readonly double _priceOfLayer = device.Idling[(int)LayerKind.TwoQubit].ErrorRate > 0 ? 0 : 0.01;
@@ -55,83 +60,19 @@ internal sealed class PlanAnnealer(Device device, PlanMoves moves, int rounds, i
     public ScoredPlan[] Run(int steps, IProgress<long>? progress)
     {
         int count = 2 * Math.Max(1, Math.Min(MaxPopulation, steps / LeastStepsOfEach) / 2);
-        using var scorers = new ThreadLocal<ConfusionScorer>(() => new());
-        SeededRandom[] randoms = [.. Enumerable.Range(0, count).Select(member => new SeededRandom(seed, member))];
-        var members = new ScoredPlan[count];
-        void ForEach(Func<int, ConfusionScorer, ScoredPlan> next) =>
-            Parallel.For(0, count, parallel, member => members[member] = next(member, scorers.Value!));
-
-        void RunStages(int stages, double share, double firstTemperature, bool withEnds)
+        using var population = new Population(count, seed, parallel);
+        population.Replace(BestStart);
+        RunStages(population, steps, withEnds: false, progress);
+        population.Replace((member, scorer, random) => WithBestEnds(population.Members[member], scorer, random));
+        int runs = 0;
+        do
         {
-            int each = (int)Math.Ceiling(share * steps / stages / count);
-            for (int stage = 0; stage < stages; stage++)
-            {
-                // Until the ends come in, the population has two halves that do not mix. In one, defeats cost nothing at
-                // first, so it finds an order of gates where the other adds flags. Which is better depends on the device.
-                double done = stage / (stages - 1.0);
-                var strict = new Climate(
-                    firstTemperature + ((LastTemperature - firstTemperature) * done),
-                    PriceOfDefeats,
-                    withEnds
-                );
-                Climate[] climates = withEnds
-                    ? [strict]
-                    : [strict, strict with { Price = PriceOfDefeats * done * done }];
-                int size = count / climates.Length;
-                int replaced = stage < stages / 4 ? 0 : size / 4;
-                ScoredPlan[] parents =
-                [
-                    .. climates.SelectMany(
-                        (climate, half) =>
-                        {
-                            ScoredPlan[] ranked =
-                            [
-                                .. members
-                                    .Skip(half * size)
-                                    .Take(size)
-                                    .OrderBy(scored => Energy(scored, climate.Price)),
-                            ];
-                            return ranked.Take(size - replaced).Concat(ranked.Take(replaced));
-                        }
-                    ),
-                ];
-                ForEach(
-                    (member, scorer) =>
-                    {
-                        ScoredPlan annealed = Anneal(
-                            parents[member],
-                            each,
-                            climates[member / size],
-                            scorer,
-                            randoms[member]
-                        );
-                        progress?.Report(Math.Min(steps, Interlocked.Add(ref _stepsDone, each)));
-                        return annealed;
-                    }
-                );
-            }
-        }
-
-        ForEach(
-            (member, scorer) =>
-                moves
-                    .Starts(member, randoms[member])
-                    .Select(plan => new ScoredPlan(plan, ScoreRound(plan, scorer), X: default, Z: default))
-                    .OrderBy(Energy)
-                    .First()
+            RunStages(population, steps, withEnds: true, progress);
+        } while (
+            ++runs < MaxWholeRuns && moves.CorrectsOneError && population.Members.All(member => member.FatalFaults > 0)
         );
-        RunStages(RoundStages, 1 - WholeShare, FirstTemperature, withEnds: false);
-        ForEach((member, scorer) => WithBestEnds(members[member], scorer, randoms[member]));
-        for (
-            int run = 0;
-            run == 0 || (run < MaxWholeRuns && moves.CorrectsOneError && members.All(member => member.Defeats > 0));
-            run++
-        )
-        {
-            RunStages(WholeStages, WholeShare, 2 * LastTemperature, withEnds: true);
-        }
 
-        return [.. members.OrderBy(Energy)];
+        return [.. population.Members.OrderBy(Energy)];
     }
 
     /// <summary>
@@ -145,17 +86,68 @@ internal sealed class PlanAnnealer(Device device, PlanMoves moves, int rounds, i
         return moves
             .WithEachBasis(best.Plan)
             .Where(plan => plan.X.Basis != best.Plan.X.Basis || plan.Z.Basis != best.Plan.Z.Basis)
-            .Select(plan => WithBestEnds(new(plan, ScoreRound(plan, scorer), X: default, Z: default), scorer, random))
-            .Where(other => other.Defeats <= best.Defeats && Energy(other) <= Energy(best) + tolerance);
+            .Select(plan => WithBestEnds(WithoutEnds(plan, scorer), scorer, random))
+            .Where(other => other.FatalFaults <= best.FatalFaults && Energy(other) <= Energy(best) + tolerance);
     }
 
-    /// <summary>A rare fault that defeats the circuit costs little rate, so each such fault also has a price of its own.</summary>
+    private ScoredPlan BestStart(int member, ConfusionScorer scorer, SeededRandom random) =>
+        moves.Starts(member, random).Select(plan => WithoutEnds(plan, scorer)).OrderBy(Energy).First();
+
+    private void RunStages(Population population, int steps, bool withEnds, IProgress<long>? progress)
+    {
+        int stages = withEnds ? WholeStages : RoundStages;
+        double share = withEnds ? WholeShare : 1 - WholeShare;
+        int stepsOfEach = (int)Math.Ceiling(share * steps / stages / population.Members.Length);
+        for (int stage = 0; stage < stages; stage++)
+        {
+            Conditions[] groups = GroupsAt(done: stage / (stages - 1.0), withEnds);
+            int size = population.Members.Length / groups.Length;
+            int replaced = stage < stages / 4 ? 0 : size / 4;
+            List<ScoredPlan> parents = [];
+            foreach (Conditions group in groups)
+            {
+                parents.AddRange(Parents(population.Members.Skip(parents.Count).Take(size), group.Price, replaced));
+            }
+
+            population.Replace(
+                (member, scorer, random) =>
+                {
+                    ScoredPlan annealed = Anneal(parents[member], stepsOfEach, groups[member / size], scorer, random);
+                    progress?.Report(Math.Min(steps, Interlocked.Add(ref _stepsDone, stepsOfEach)));
+                    return annealed;
+                }
+            );
+        }
+    }
+
+    /// <summary>
+    /// Until the ends come in, the population has two halves that do not mix. In one, fatal faults cost nothing at
+    /// first, so it finds an order of gates where the other adds flags. Which is better depends on the device.
+    /// </summary>
+    private static Conditions[] GroupsAt(double done, bool withEnds)
+    {
+        double first = withEnds ? 2 * LastTemperature : FirstTemperature;
+        var strict = new Conditions(first + ((LastTemperature - first) * done), PriceOfFatalFaults, withEnds);
+        return withEnds ? [strict] : [strict, strict with { Price = PriceOfFatalFaults * done * done }];
+    }
+
+    /// <summary>The group, with so many of its worst replaced by its best.</summary>
+    private IEnumerable<ScoredPlan> Parents(IEnumerable<ScoredPlan> group, double price, int replaced)
+    {
+        ScoredPlan[] ranked = [.. group.OrderBy(scored => Energy(scored, price))];
+        return ranked.Take(ranked.Length - replaced).Concat(ranked.Take(replaced));
+    }
+
+    private ScoredPlan WithoutEnds(Plan plan, ConfusionScorer scorer) =>
+        new(plan, ScoreRound(plan, scorer), X: default, Z: default);
+
+    /// <summary>A rare fatal fault costs little rate, so each also has a price of its own.</summary>
     private double Energy(ScoredPlan scored, double price) =>
         Precise.PortableLog(Estimate(scored))
         + (_priceOfLayer * scored.Plan.Round.Depth)
-        + (moves.CorrectsOneError ? price * Precise.PortableLog(1 + scored.Defeats) : 0);
+        + (moves.CorrectsOneError ? price * Precise.PortableLog(1 + scored.FatalFaults) : 0);
 
-    private double Energy(ScoredPlan scored) => Energy(scored, PriceOfDefeats);
+    private double Energy(ScoredPlan scored) => Energy(scored, PriceOfFatalFaults);
 
     private static FaultModel FaultsOf(DeviceLayers layers) =>
         FaultWalk.Run(new(Bits.Length(layers.Used | layers.Live), layers.Layers));
@@ -197,29 +189,31 @@ internal sealed class PlanAnnealer(Device device, PlanMoves moves, int rounds, i
     private ScoredPlan Anneal(
         ScoredPlan present,
         int steps,
-        Climate climate,
+        Conditions conditions,
         ConfusionScorer scorer,
         SeededRandom random
     )
     {
-        (double temperature, double price, bool withEnds) = climate;
+        (double temperature, double price, bool withEnds) = conditions;
         ScoredPlan best = present;
+        double energy = Energy(present, price);
         for (int step = 0; step < steps; step++)
         {
             parallel.CancellationToken.ThrowIfCancellationRequested();
-            double highest = Energy(present, price) - (temperature * Precise.PortableLog(1 - random.Fraction()));
+            double highest = energy - (temperature * Precise.PortableLog(1 - random.Fraction()));
             ScoredPlan next =
                 withEnds && random.Below(4) == 0
                     ? ChangeEnd(present, scorer, random)
                     : ChangeRound(present, withEnds, highest, scorer, random);
-            if (Energy(next, price) <= highest)
+            double nextEnergy = Energy(next, price);
+            if (nextEnergy <= highest)
             {
                 present = next;
-            }
-
-            if (Energy(present) < Energy(best))
-            {
-                best = present;
+                energy = nextEnergy;
+                if (withEnds && energy < Energy(best, price))
+                {
+                    best = present;
+                }
             }
         }
 
@@ -247,9 +241,8 @@ internal sealed class PlanAnnealer(Device device, PlanMoves moves, int rounds, i
                 : moves.ChangeRound(present.Plan, random);
         ScoredPlan next = present with { Plan = plan, Round = ScoreRound(plan, scorer) };
 
-        // The ends may gain a little from the change, or much if it rids them of a fault that defeats them.
-        double hope = present.Defeats > present.Round.Defeats ? 0.3 : 0.02;
-        return withEnds && Energy(next) <= highest + hope
+        double possibleGain = present.FatalFaults > present.Round.FatalFaults ? LargeGainOfEnds : SmallGainOfEnds;
+        return withEnds && Energy(next) <= highest + possibleGain
             ? next with
             {
                 X = ScoreEnd(plan.Round, plan.X, scorer),
@@ -258,5 +251,8 @@ internal sealed class PlanAnnealer(Device device, PlanMoves moves, int rounds, i
             : next;
     }
 
-    private sealed record Climate(double Temperature, double Price, bool WithEnds);
+    /// <param name="Temperature">How much worse a plan may get in one step.</param>
+    /// <param name="Price">That of fatal faults.</param>
+    /// <param name="WithEnds">Whether the ends are changed and scored too.</param>
+    private sealed record Conditions(double Temperature, double Price, bool WithEnds);
 }

@@ -36,7 +36,7 @@ internal sealed class SymptomTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Add(ulong key, ulong logical, double probability)
     {
-        (int[] places, Entry[] entries, int place) = (_places, _entries, Bits.Top(key * Word.Mixer, _placeBits));
+        (int[] places, Entry[] entries, int place) = (_places, _entries, Bits.Top(key * Bits.Mixer, _placeBits));
         while (places[place] != 0 && entries[places[place]].Key != key)
         {
             place = (place + 1) & ((1 << _placeBits) - 1);
