@@ -65,12 +65,11 @@ public class SecondEditionTests
     }
 
     [Fact]
-    public void Every_entry_has_its_capability() =>
-        Assert.All(
-            Catalogue
-                .Second.Constructions.AsParallel()
-                .Select(entry => (entry, Holds: entry.Build().Corrects(entry.Capability)))
-                .ToArray(),
-            result => Assert.True(result.Holds)
-        );
+    public void Every_entry_is_offered_with_its_whole_capability() =>
+        Assert.All(Catalogue.Second.Constructions, entry =>
+        {
+            // So the test of all constructions verifies it.
+            Assert.Contains(entry, KnownCodes.Constructions);
+            Assert.True(new KnownCode(entry, entry.K).IsAffordable(entry.Capability));
+        });
 }
