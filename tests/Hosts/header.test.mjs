@@ -72,10 +72,10 @@ function repetition(distance, rounds) {
 }
 
 const crowded = each(20, (i) => `error(0.4) D${i}\nerror(0.4) D${i} D${i + 21}\nerror(0.3) D${i + 21} D41${i % 2 ? " L0" : ""}\n`) + "error(0.7) D41 L1\n";
-const experiments = { "narrow.stim": repetition(5, 900), "wide.stim": repetition(71, 30), "widest.stim": repetition(141, 3), "crowded.dem": { text: crowded, bits: 42 } };
+const experiments = { "narrow.stim": repetition(5, 900), "wide.stim": repetition(71, 30), "widest.stim": repetition(141, 3), "quiet.stim": { text: repetition(9, 60).text.replaceAll("0.02", "1e-5"), bits: 489 }, "crowded.dem": { text: crowded, bits: 42 } };
 
-for (const [file, { text, bits }] of Object.entries(experiments)) {
-  test(`the header for ${file} gives the command's answers and confidences, in C and in C++`, (context) => {
+for (const [file, { text, bits }, gap] of Object.entries(experiments).flatMap((entry) => [[...entry, "auto"], [...entry, 7]])) {
+  test(`the header for ${file} at the gap ${gap} gives the command's answers and confidences, in C and in C++`, (context) => {
     const { cwd, succeeds } = shellFor(context);
     let seed = 1;
     const isSet = (shot) => (seed = (seed * 48271) % 2147483647) % 1000 < (file.endsWith("dem") ? 300 : shot);
@@ -89,8 +89,8 @@ for (const [file, { text, bits }] of Object.entries(experiments)) {
         printf("%u%u %.17g\\n", answer % 2, answer / 2, work.confidence);
       }\n}\n`);
 
-    succeeds(`asymqecc export ${file} --format c --name it --gap 7 --out it.h`);
-    succeeds(`asymqecc decode ${file.endsWith("dem") ? "--dem" : "--circuit"} ${file} --gap 7 --in shots.b8 --format b8 --out-format 01 --out answers --confidence sure`);
+    succeeds(`asymqecc export ${file} --format c --name it --gap ${gap} --out it.h`);
+    succeeds(`asymqecc decode ${file.endsWith("dem") ? "--dem" : "--circuit"} ${file} --gap ${gap} --in shots.b8 --format b8 --out-format 01 --out answers --confidence sure`);
     const rows = (printed) => printed.trim().split("\n").map((line) => line.split(" ")).map(([answer, sure]) => [answer, Number(sure)]);
     const strict = "-O1 -fsanitize=undefined -Wall -Wextra -Wconversion -Wshadow -pedantic -Werror main.c unused.c -o program && ./program < shots.b8";
     for (const compiler of ["gcc -std=c99", "g++ -std=c++11 -x c++"]) {

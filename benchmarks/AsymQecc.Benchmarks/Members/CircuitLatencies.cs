@@ -10,7 +10,7 @@ internal static class CircuitLatencies
 {
     private const int Passes = 3;
 
-    /// <summary>Each setting is a gap, or the word exact.</summary>
+    /// <summary>Each setting is a gap, or the word auto or exact.</summary>
     public static void Report(string circuit, string shotFile, int rounds, string[] settings)
     {
         using StreamReader text = File.OpenText(circuit);
@@ -28,23 +28,25 @@ internal static class CircuitLatencies
         {
             ExperimentDecoder decoder =
                 setting == "exact"
-                    ? ExperimentDecoder.Exact(experiment with { Results = null }, out _, default)!
+                    ? ExperimentDecoder.Exact(experiment with { Results = null }, needsConfidence: true, out _, default)!
                     : ExperimentDecoder.Pruned(
                         experiment with
                         {
                             Results = null,
                         },
-                        double.Parse(setting, provider: null),
+                        GapOf(setting),
                         default
                     );
             (int failures, double each) = Decode(decoder, experiment, shots);
             string stream =
-                setting == "exact" ? "| | |" : Stream(experiment, double.Parse(setting, provider: null), shots, rounds);
+                setting == "exact" ? "| | |" : Stream(experiment, GapOf(setting), shots, rounds);
             Console.WriteLine(
                 $"| {setting} | {decoder.Width} | {failures} | {each:0.00} us | {Decode(decoder, experiment, distinct).Microseconds:0.00} us | {stream} |"
             );
         }
     }
+
+    private static double? GapOf(string setting) => setting == "auto" ? null : double.Parse(setting, provider: null);
 
     /// <summary>The fastest of a few passes, since the first includes compiling.</summary>
     private static (int Failures, double Microseconds) Decode(
@@ -75,7 +77,7 @@ internal static class CircuitLatencies
     }
 
     /// <summary>Pushes each shot in equal parts, one for each round. The times include that of reading the clock.</summary>
-    private static string Stream(Experiment experiment, double gap, byte[][] shots, int rounds)
+    private static string Stream(Experiment experiment, double? gap, byte[][] shots, int rounds)
     {
         byte[] tables = PrunedCompiler.Compile(experiment, gap, PrunedCompiler.MaxBytes, default);
         var decoder = new PrunedDecoder(tables);

@@ -29,7 +29,7 @@ internal sealed class DecodeCommand : Command
             "A Stim circuit. Its raw results go in, and its corrected observables come out, where 1 is a failure.",
         HelpName = "file",
     };
-    private readonly Option<double?> _gap = ExperimentFile.GapOption();
+    private readonly Option<Pruning?> _gap = ExperimentFile.GapOption();
     private readonly Option<int?> _threads = OptionKinds.Threads();
 
     // Any bytes are valid b8, so taking it by default would decode a text file without complaint.
@@ -181,6 +181,6 @@ internal sealed class DecodeCommand : Command
         }
 
         _decoder.RefuseGuaranteed(parsed, option);
-        return file.CreateDecoder(parsed.GetValue(_gap), terminal);
+        return file.CreateDecoder(parsed.GetValue(_gap), _confidence.IsGiven(parsed), terminal);
     }
 }

@@ -25,7 +25,7 @@ internal sealed class ExportCommand : Command
         HelpName = "identifier",
     };
 
-    private readonly Option<double?> _gap = ExperimentFile.GapOption();
+    private readonly Option<Pruning?> _gap = ExperimentFile.GapOption();
 
     private readonly Option<Kind?> _circuit = OptionKinds.Choice(
         "--circuit",
@@ -142,7 +142,7 @@ internal sealed class ExportCommand : Command
             {
                 Language.C => PrunedCHeader.Export(
                     Experiment.Read(text, file.IsCircuit, cancellation),
-                    parsed.GetValue(_gap) ?? PrunedCompiler.DefaultGap,
+                    parsed.GetValue(_gap)?.Gap,
                     HeaderName(parsed),
                     cancellation
                 ),

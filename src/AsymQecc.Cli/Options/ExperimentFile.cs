@@ -2,21 +2,23 @@ using System.CommandLine;
 
 namespace AsymQecc.Cli;
 
+/// <summary>What --gap asks for. Without a gap, the noise decides.</summary>
+internal readonly record struct Pruning(double? Gap);
+
 /// <summary>A Stim circuit or a detector error model that a command was given.</summary>
 internal sealed record ExperimentFile(string Path, bool IsCircuit)
 {
-    /// <summary>From this width on, the exact sum takes about a millisecond for a shot, or more.</summary>
-    private const int SlowWidth = 18;
+    
 
     public string Name => InputFile.Describe(Path);
 
-    public static Option<double?> GapOption() =>
-        OptionKinds.Create<double>(
+    public static Option<Pruning?> GapOption() =>
+        OptionKinds.Create<Pruning>(
             "--gap",
-            $"Drops explanations that are this many nats less likely than the best. More is slower and more accurate. By default {PrunedCompiler.DefaultGap}.",
-            "nats",
-            $"a number above 0 and at most {PrunedCompiler.MaxGap}, such as {PrunedCompiler.DefaultGap}",
-            text => OptionKinds.Real(text, PrunedCompiler.MaxGap) is > 0 and var gap ? gap : null
+            "Prunes the sum, at first of explanations that are this many nats less likely than the best. More is slower, and makes the confidence more exact. With auto, the noise decides.",
+            "nats|auto",
+            $"auto, or a number above 0 and at most {PrunedCompiler.MaxGap}, such as 10",
+            text => text == "auto" ? new(Gap: null) : OptionKinds.Real(text, PrunedCompiler.MaxGap) is > 0 and var gap ? new(gap) : null
         );
 
     /// <summary>Runs work on the file's text, and puts the file's name before any complaint.</summary>
@@ -34,33 +36,32 @@ internal sealed record ExperimentFile(string Path, bool IsCircuit)
     }
 
     /// <summary>Without a gap, the sum is exact if it can be.</summary>
-    public ShotDecoder CreateDecoder(double? gap, Terminal terminal) => Use(terminal, text =>
+    public ShotDecoder CreateDecoder(Pruning? pruning, bool needsConfidence, Terminal terminal) => Use(terminal, text =>
         {
             Experiment experiment = Experiment.Read(text, IsCircuit, terminal.Cancellation).RequireDecodable();
-            ExperimentDecoder decoder = gap is null
-                ? ExactIfNarrow(experiment, terminal)
-                : ExperimentDecoder.Pruned(experiment, gap.Value, terminal.Cancellation);
+            ExperimentDecoder decoder = pruning is null ? ExactIfNarrow(experiment, needsConfidence, terminal)
+                : ExperimentDecoder.Pruned(experiment, pruning.Value.Gap, terminal.Cancellation);
             return ShotDecoder.For(experiment, decoder, terminal.Cancellation);
         });
 
-    private ExperimentDecoder ExactIfNarrow(Experiment experiment, Terminal terminal)
+    private ExperimentDecoder ExactIfNarrow(Experiment experiment, bool needsConfidence, Terminal terminal)
     {
-        if (ExperimentDecoder.Exact(experiment, out int width, terminal.Cancellation) is { } exact)
+        if (ExperimentDecoder.Exact(experiment, needsConfidence, out int width, terminal.Cancellation) is { } exact)
         {
-            if (width >= SlowWidth)
+            if (needsConfidence && width >= ExperimentDecoder.SlowWidth)
             {
                 terminal.Tell(
-                    $"{Name} is {width} bits wide, so exact decoding is slow. --gap {PrunedCompiler.DefaultGap} is far faster, and nearly as good."
+                    $"{Name} is {width} bits wide, so exact confidences are slow. --gap 10 is far faster, and nearly as good."
                 );
             }
 
             return exact;
         }
 
-        var pruned = ExperimentDecoder.Pruned(experiment, PrunedCompiler.DefaultGap, terminal.Cancellation);
+        var pruned = ExperimentDecoder.Pruned(experiment, gap: null, terminal.Cancellation);
         string cause = width > 0 ? $"{width} bits wide" : "too long";
         terminal.Tell(
-            $"{Name} is {cause}, so the sum is not exact, but pruned as with --gap {PrunedCompiler.DefaultGap}."
+            $"{Name} is {cause}, so the sum is not exact, but pruned as with --gap auto."
         );
         return pruned;
     }

@@ -15,6 +15,9 @@ internal sealed record ShotDecoder(ShotShape Shape, int ShotsPerTask, bool Gives
     private const int TableShotsPerTask = 1 << 16;
     private const int SlowShotsPerTask = 16;
 
+    /// <summary>These decoders notice Ctrl+C themselves.</summary>
+    private const int ExperimentShotsPerTask = 64;
+
     public static ShotDecoder For(SyndromeDecoder decoder, bool wantsConfidence)
     {
         StabilizerCode code = decoder.Code;
@@ -52,8 +55,7 @@ internal sealed record ShotDecoder(ShotShape Shape, int ShotsPerTask, bool Gives
                 AreResults: experiment.Results is not null,
                 HasAppended: false
             ),
-            SlowShotsPerTask,
-            GivesVerdicts: true,
+            ExperimentShotsPerTask, GivesVerdicts: true,
             (shots, flips, verdicts) => decoder.Decode(shots, flips, verdicts, cancellation)
         );
 }

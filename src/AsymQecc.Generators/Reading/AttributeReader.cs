@@ -26,7 +26,7 @@ internal static class AttributeReader
     /// <summary>Null if the attribute does not compile.</summary>
     public static DecoderRequest? ReadDecoder(AttributeData data) =>
         BoundAttribute.Of(data) is CircuitDecoderAttribute decoder
-            ? new(new(AttributeArguments.At(0), decoder.File), decoder.Gap)
+            ? new(new(AttributeArguments.At(0), decoder.File), data.IfGiven<double>(nameof(decoder.Gap)))
             : null;
 
     /// <summary>The request, or null if an attribute does not compile.</summary>

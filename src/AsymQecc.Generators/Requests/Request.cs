@@ -4,7 +4,7 @@ namespace AsymQecc.Generators;
 internal abstract record Request;
 
 /// <summary>A <c>[CircuitDecoder]</c>.</summary>
-internal sealed record DecoderRequest(NamedFile File, double Gap) : Request
+internal sealed record DecoderRequest(NamedFile File, double? Gap) : Request
 {
     public const int MaxLength = 1 << 24;
 

@@ -135,7 +135,7 @@ internal static class RequestValidator
             );
         }
 
-        return PrunedCompiler.ObjectionTo(request.Gap) is { } objection
+        return request.Gap is { } gap && PrunedCompiler.ObjectionTo(gap) is { } objection
             ? new(Descriptors.BadArgument, "Gap", $"Gap {objection}.")
             : null;
     }

@@ -12,8 +12,9 @@ public sealed class CircuitDecoderAttribute(string file) : Attribute
     public string File { get; } = file;
 
     /// <summary>
-    /// Explanations that are less likely than the best by more than e to this power are dropped. More is slower and
-    /// more accurate. The default is 10.
+    /// At first, explanations that are less likely than the best by more than e to this power are dropped. The decoder
+    /// goes back with a wider gap where a shot calls for it. More is slower, and makes the confidence more exact. Left
+    /// out, it is chosen from the noise, although this property then reads 10.
     /// </summary>
-    public double Gap { get; set; } = PrunedCompiler.DefaultGap;
+    public double Gap { get; set; } = 10;
 }

@@ -9,7 +9,7 @@ public sealed class DetectorDecoder
 
     internal DetectorDecoder(FaultModel model, CancellationToken cancellation)
     {
-        _decoder = ExperimentDecoder.Exact(new(model, Folds: []), out int width, cancellation)
+        _decoder = ExperimentDecoder.Exact(new(model, Folds: []), needsConfidence: true, out int width, cancellation)
             ?? throw new CostLimitException(
                 $"This model is {width} bits wide, past the limit of {MaxWidth} for exact decoding; "
                     + "prune the sum, with [CircuitDecoder] or 'asymqecc decode --gap'."

@@ -8,6 +8,13 @@ namespace AsymQecc;
 /// </summary>
 internal sealed class ExperimentDecoder
 {
+    /// <summary>From this width on, the exact sum takes about a millisecond for a shot, or more.</summary>
+    public const int SlowWidth = 18;
+
+    // With this gap the pruned sum's confidence is within a few percent, so an answer that is this sure is the likeliest.
+    private const double ScreeningGap = 12;
+    private const double SureEnough = 0.6;
+
     private readonly Experiment _experiment;
     private readonly Func<DecodeShot> _createWorker;
     private readonly ConcurrentBag<DecodeShot> _idleWorkers = [];
@@ -22,8 +29,11 @@ internal sealed class ExperimentDecoder
 
     public int ShotBits => _experiment.Results ?? _experiment.Detectors;
 
-    /// <summary>The exact sum, or null with the width that is too great for it. That is 0 if the model is too long.</summary>
-    public static ExperimentDecoder? Exact(Experiment experiment, out int width, CancellationToken cancellation)
+    /// <summary>
+    /// The exact sum, or null with the width that is too great for it. That is 0 if the model is too long. If only the
+    /// answers must be exact, a slow sum gets only the shots that a pruned one doubts.
+    /// </summary>
+    public static ExperimentDecoder? Exact(Experiment experiment, bool needsConfidence, out int width, CancellationToken cancellation)
     {
         width = 0;
         if (experiment.Unrolled() is not { } model)
@@ -38,18 +48,28 @@ internal sealed class ExperimentDecoder
             return null;
         }
 
-        var exact = new ExactDecoder(layout, cancellation);
+        var exact = new Lazy<ExactDecoder>(() => new(layout, cancellation));
         byte[] rules = ReadoutCompiler.Compile(experiment);
-        return new(experiment, width, () =>
+        DecodeShot CreateWorker()
         {
-            ExactDecoder.Workspace work = exact.CreateWorkspace();
-            DecodeShot ofEvents = (events, flips, token) => new(exact.Decode(events, flips, work, token));
-            return experiment.Results is { } results ? OfResults(ofEvents, experiment, results, rules) : ofEvents;
-        });
+            ExactDecoder.Workspace? work = null;
+            ShotVerdict OfEvents(ReadOnlySpan<byte> events, Span<byte> flips, CancellationToken token) =>
+                new(exact.Value.Decode(events, flips, work ??= exact.Value.CreateWorkspace(), token));
+            return experiment.Results is { } results ? OfResults(OfEvents, experiment, results, rules) : OfEvents;
+        }
+
+        if (width >= SlowWidth && !needsConfidence && Screening(experiment, cancellation) is { } pruned)
+        {
+            return new(experiment, width, () => Screened(pruned._createWorker(), CreateWorker()));
+        }
+
+        // Any refusal comes before the first shot is read.
+        _ = exact.Value;
+        return new(experiment, width, CreateWorker);
     }
 
     /// <exception cref="CostLimitException">The model is too wide, or its tables are too large.</exception>
-    public static ExperimentDecoder Pruned(Experiment experiment, double gap, CancellationToken cancellation)
+    public static ExperimentDecoder Pruned(Experiment experiment, double? gap, CancellationToken cancellation)
     {
         byte[] tables = PrunedCompiler.Compile(experiment, gap, PrunedCompiler.MaxBytes, cancellation);
         return new(experiment, PrunedHeader.Of(tables).Width, () =>
@@ -85,6 +105,22 @@ internal sealed class ExperimentDecoder
 
         _idleWorkers.Add(worker);
     }
+
+    private static ExperimentDecoder? Screening(Experiment experiment, CancellationToken cancellation)
+    {
+        try
+        {
+            return Pruned(experiment, ScreeningGap, cancellation);
+        }
+        catch (CostLimitException)
+        {
+            return null;
+        }
+    }
+
+    private static DecodeShot Screened(DecodeShot pruned, DecodeShot exact) =>
+        (shot, answer, cancellation) =>
+            pruned(shot, answer, cancellation) is { Confidence: >= SureEnough, IsCapped: false } sure ? sure : exact(shot, answer, cancellation);
 
     private static DecodeShot OfResults(DecodeShot ofEvents, Experiment experiment, int resultCount, byte[] rules)
     {

@@ -39,5 +39,10 @@ internal ref struct Sections(ReadOnlySpan<byte> data)
         return MemoryMarshal.Cast<byte, T>(list);
     }
 
+    /// <summary>The next list, or none if the bytes are from a release that did not have it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<T> NextIfAny<T>()
+        where T : struct => _rest.IsEmpty ? default : Next<T>();
+
     private static int SizeOf(int length) => sizeof(long) + ((length + 7) / 8 * 8);
 }

@@ -43,7 +43,7 @@ public class CircuitCommandTests : CommandTest
             $"{new string('1', 40)}\n{new string('0', 40)}\n"
         );
         Assert.Equal((0, "1\n0\n"), (exit, output));
-        Assert.Contains("pruned as with --gap 10", notice);
+        Assert.Contains("pruned as with --gap auto", notice);
     }
 
     [Fact]

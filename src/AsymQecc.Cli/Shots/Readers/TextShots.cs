@@ -1,3 +1,7 @@
+using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
 namespace AsymQecc.Cli;
 
 /// <summary>
@@ -46,6 +50,16 @@ internal abstract class TextShots : ShotReader
         }
     }
 
+    /// <summary>The next line, if it has arrived and has just so many characters before a line feed; and else nothing.</summary>
+    protected ReadOnlySpan<byte> PeekLine(int length) =>
+        _previous == '\n' && Input.Ready.Length > length && Input.Ready[length] == '\n' ? Input.Ready[..length] : [];
+
+    protected void SkipLine(int length)
+    {
+        Input.Skip(length + 1);
+        _line++;
+    }
+
     protected CommandException Fault(string cause) => Refusal($"{Input.Name}, line {_line}: {cause}");
 }
 
@@ -54,6 +68,13 @@ internal sealed class BitLines(ShotInput input, ShotShape shape) : TextShots(inp
 {
     protected override bool ReadShot(Span<byte> shot)
     {
+        if (PeekLine(Shape.Bits) is [_, ..] line && !line.ContainsAnyExceptInRange((byte)'0', (byte)'1'))
+        {
+            Pack(line, shot);
+            SkipLine(line.Length);
+            return true;
+        }
+
         // Once a line has separators, each cell must be one bit. Otherwise "1,10" could pass for three.
         (int length, int cells) = (0, 1);
         for (int c; (c = NextCharacter()) != End; )
@@ -77,6 +98,23 @@ internal sealed class BitLines(ShotInput input, ShotShape shape) : TextShots(inp
         }
 
         return false;
+    }
+
+    /// <summary>For plain lines, as Stim writes them.</summary>
+    [MethodImpl(Bits.HotLoop)]
+    private static void Pack(ReadOnlySpan<byte> digits, Span<byte> shot)
+    {
+        int at = 0;
+        for (; at + Vector128<byte>.Count <= digits.Length; at += Vector128<byte>.Count)
+        {
+            Vector128<byte> ones = Vector128.Equals(Vector128.Create(digits[at..]), Vector128.Create((byte)'1'));
+            BinaryPrimitives.WriteUInt16LittleEndian(shot[(at / 8)..], (ushort)ones.ExtractMostSignificantBits());
+        }
+
+        for (; at < digits.Length; at++)
+        {
+            shot[at / 8] |= (byte)((digits[at] - '0') << (at % 8));
+        }
     }
 
     private string Cause(int unexpected, int length) =>

@@ -5,18 +5,20 @@ namespace AsymQecc;
 /// <summary>Writes a pruned sum's tables into PrunedSum.h, which runs them as the library does.</summary>
 internal static class PrunedCHeader
 {
-    public static string Export(Experiment experiment, double gap, string name, CancellationToken cancellation)
+    public static string Export(Experiment experiment, double? gap, string name, CancellationToken cancellation)
     {
         CText.RequireIdentifier(name);
         byte[] tables = PrunedCompiler.CompileForSource(experiment, gap, cancellation);
         var header = PrunedHeader.Of(tables);
-        (int words, string[] arrays) = header.Width switch
+        string[] arrays = PrunedHeader.WordsFor(header.Width) switch
         {
-            < 64 => (1, Arrays<Word>(tables)),
-            < 128 => (2, Arrays<Doubled<Word>>(tables)),
-            _ => (4, Arrays<Doubled<Doubled<Word>>>(tables)),
+            1 => Arrays<Word>(tables),
+            2 => Arrays<Doubled<Word>>(tables),
+            _ => Arrays<Doubled<Doubled<Word>>>(tables),
         };
-        int bits = experiment.Results ?? header.Detectors;
+        // Its place does not depend on the size of a set of slots.
+ LookSettings looks = new PrunedTables<Word>(tables).Looks[0];
+ int bits = experiment.Results ?? header.Detectors;
         (string Name, int Value)[] sizes =
         [
             ("BITS", bits),
@@ -25,11 +27,12 @@ internal static class PrunedCHeader
             ("DETECTORS", header.Detectors),
             ("OBSERVABLES", header.Observables),
             ("WIDTH", header.Width),
-            ("WORDS", words),
+            ("WORDS", PrunedHeader.WordsFor(header.Width)),
             ("GAP", header.Gap),
             ("CAPACITY", header.Capacity),
             ("STRIDE", header.Stride),
-            ("EVENT_RING", 64 * header.EventRing),
+            ("CHECKPOINTS", looks.Checkpoints), ("WINDOW", looks.Window), ("MARGIN", looks.Margin), ("MOST_WORK", looks.MostWork), ("EVENT_COST", looks.EventCost),
+("EVENT_RING", 64 * header.EventRing),
         ];
         string body = EmbeddedText
             .Whole("PrunedSum.h")
@@ -40,7 +43,7 @@ internal static class PrunedCHeader
             .Replace("/* TABLES */", string.Join("\n\n", arrays))
             .Replace("NAME_", name + "_");
         string input = experiment.Results is null ? "detection events" : "measurement results";
-        return CText.Guarded(name, Invariant($"A decoder for shots of {bits} {input}, with a gap of {gap}"), body);
+        return CText.Guarded(name, Invariant($"A decoder for shots of {bits} {input}{(gap is null ? "" : ", with a gap of ")}{gap}"), body);
     }
 
     private static string[] Arrays<TSlots>(byte[] data)
@@ -70,8 +73,13 @@ internal static class PrunedCHeader
 
         var tables = new PrunedTables<TSlots>(data);
         var readout = new ReadoutTables(PrunedHeader.ReadoutOf(data));
-        return
-        [
+        
+        Stretch<TSlots>[] stretches = tables.Stretches.ToArray();
+        return [
+            
+            Array("int16_t", "worths", tables.Worths, Number),
+            Array("int32_t", "first_excesses", tables.StretchOf, number => Number(number < 0 ? -1 : stretches[number].FirstExcess)),
+            Array("int16_t", "excesses", tables.Excesses, Number),
             Array("NAME_step", "steps", tables.Steps, Step),
             Array("NAME_opening", "openings", tables.Openings, each => Braces(each.Detector, each.Slot, each.Constant)),
             Array("NAME_ranked", "sums", tables.Sums, sum => Braces(Slots(sum.Slots), sum.Rank)),
@@ -96,6 +104,8 @@ internal static class PrunedCHeader
         )
         + CText.Rows(entries.ToArray().Append(default).Select(print))
         + "\n};";
+
+    
 
     private static string Number<T>(T value) => Invariant($"{value}");
 

@@ -16,7 +16,6 @@
 /* A cost is minus the logarithm of a probability, in 256ths. */
 #define NAME_NAT 256
 #define NAME_NO_BEST (1 << 20)
-#define NAME_MAX_WIDENINGS 3
 
 /* One bit for each observable, and for each open detector where a state disagrees with the shot. */
 typedef struct { uint64_t word[NAME_WORDS]; } NAME_slots;
@@ -45,21 +44,37 @@ typedef struct { uint64_t mask; int32_t back; } NAME_term;
 typedef struct { int32_t first, end, count, shift; } NAME_loop;
 typedef struct { int32_t index, loop, turn, shift; } NAME_cursor;
 
-/* The states after some steps. Used holds every slot that any of them has. */
+/* Where a list of states stands. Used holds every slot that any has, and base turns a rank into a slack. */
 typedef struct {
     NAME_cursor cursor;
     int32_t steps, count, best;
+    int64_t base;
     NAME_slots used;
-    NAME_ranked states[NAME_CAPACITY];
 } NAME_list;
+
+/* A moment to go back to, with the gap for the steps after it. Risk is the odds that a dropped state would have won. */
+typedef struct {
+    NAME_list list;
+    int64_t first_state, slack, work;
+    double risk;
+    int32_t gap;
+} NAME_checkpoint;
 
 typedef struct NAME_workspace {
     double confidence;
     bool is_capped;
 
-    /* If no state survives, the sum goes back to the older of two saved lists, with a wider gap. */
-    NAME_list list, saved[2];
-    int32_t recent, widenings, gap;
+    NAME_list list;
+    NAME_ranked states[NAME_CAPACITY];
+    int32_t gap;
+    int64_t work;
+
+    /* The latest checkpoints, by their numbers. Their states lie in a ring. */
+    NAME_checkpoint checkpoints[NAME_CHECKPOINTS];
+    int32_t oldest, latest, furthest, dead_ends, steps_at_dead_end;
+    NAME_ranked pool[2 * NAME_CAPACITY];
+    int64_t pool_end;
+
     NAME_ranked extended[NAME_CAPACITY];
 
     /* A hash table of positions in the list, counted from first. Raising that empties it. */
@@ -174,7 +189,7 @@ static inline int32_t *NAME_place_of(NAME_workspace *w, NAME_slots slots) {
     for (int i = 0; i < NAME_WORDS; i++) hash = ((hash >> 32) + hash + slots.word[i]) * 0x9E3779B97F4A7C15u;
     for (hash >>= 48;; hash++) {
         int32_t *place = &w->places[hash % (2 * NAME_CAPACITY)];
-        if (*place < w->first || !NAME_any(NAME_xor(w->list.states[*place - w->first].slots, slots))) return place;
+        if (*place < w->first || !NAME_any(NAME_xor(w->states[*place - w->first].slots, slots))) return place;
     }
 }
 
@@ -185,7 +200,7 @@ static inline void NAME_place_all(NAME_workspace *w) {
         w->first = 1;
     }
     for (w->placed = 0; w->placed < w->list.count; w->placed++) {
-        *NAME_place_of(w, w->list.states[w->placed].slots) = w->first + w->placed;
+        *NAME_place_of(w, w->states[w->placed].slots) = w->first + w->placed;
     }
     w->is_placed = true;
 }
@@ -195,14 +210,14 @@ static inline void NAME_drop_half(NAME_workspace *w) {
     NAME_list *list = &w->list;
     while (w->gap > 0) {
         int32_t within = 0;
-        for (int32_t i = 0; i < list->count; i++) within += list->states[i].rank - list->best <= w->gap;
+        for (int32_t i = 0; i < list->count; i++) within += w->states[i].rank - list->best <= w->gap;
         if (within <= NAME_CAPACITY / 2) break;
         w->gap = w->gap > NAME_NAT ? w->gap - NAME_NAT : 0;
         w->is_capped = true;
     }
     int32_t kept = 0;
     for (int32_t i = 0; i < list->count && kept < NAME_CAPACITY / 2; i++) {
-        if (list->states[i].rank - list->best <= w->gap) list->states[kept++] = list->states[i];
+        if (w->states[i].rank - list->best <= w->gap) w->states[kept++] = w->states[i];
     }
     list->count = kept;
     w->is_placed = false;
@@ -216,9 +231,9 @@ static inline void NAME_add(NAME_workspace *w, NAME_ranked state) {
     int32_t *place = NAME_place_of(w, state.slots);
     if (*place < w->first) {
         *place = w->first + w->placed++;
-        list->states[list->count++] = state;
+        w->states[list->count++] = state;
     } else {
-        int32_t *known = &list->states[*place - w->first].rank;
+        int32_t *known = &w->states[*place - w->first].rank;
         int32_t least = *known < state.rank ? *known : state.rank;
         int32_t difference = *known + state.rank - 2 * least;
         *known = state.rank = least - (difference < NAME_MERGE_GAINS_COUNT ? NAME_merge_gains[difference] : 0);
@@ -250,15 +265,18 @@ static inline void NAME_run_step(NAME_workspace *w, const NAME_step *step, const
         int32_t detector = opening->detector + list->cursor.shift;
         int event = opening->detector >= 0 && NAME_bit(events, NAME_TAKES_RESULTS ? detector % NAME_EVENT_RING : detector);
         if (event == opening->constant) continue;
+        list->base -= NAME_worths[i];
         if (opening->slot < 0) own_event = true;
         else NAME_flip(&opened, opening->slot);
     }
     bool is_quiet = !own_event && !NAME_any(opened) && !step->always_opens && step->least_even > gap;
     if (is_quiet && !NAME_any(NAME_and(list->used, NAME_or(step->touched, step->read)))) return;
 
+    w->work += list->count;
+    list->base += list->best;
     int32_t best = NAME_NO_BEST, passed = 0, extending = 0;
     for (int32_t i = 0; i < list->count; i++) {
-        NAME_ranked state = list->states[i];
+        NAME_ranked state = w->states[i];
         NAME_slots read = NAME_and(state.slots, step->read);
         state.slots = NAME_xor(NAME_xor(state.slots, read), opened);
         used = NAME_or(used, state.slots);
@@ -272,7 +290,7 @@ static inline void NAME_run_step(NAME_workspace *w, const NAME_step *step, const
             w->extended[extending++].rank = 2 * state.rank + is_odd;
         }
         if (!is_odd && state.rank < NAME_NO_BEST) {
-            list->states[passed++] = state;
+            w->states[passed++] = state;
             if (state.rank < best) best = state.rank;
         }
     }
@@ -289,36 +307,140 @@ static inline void NAME_run_step(NAME_workspace *w, const NAME_step *step, const
     }
 }
 
-static inline void NAME_copy(NAME_list *to, const NAME_list *from) {
-    memcpy(to, from, (size_t)((const char *)&from->states[from->count] - (const char *)from));
+static inline NAME_checkpoint *NAME_checkpoint_at(NAME_workspace *w, int32_t number) {
+    return &w->checkpoints[number % NAME_CHECKPOINTS];
+}
+
+static inline int64_t NAME_greater(int64_t a, int64_t b) {
+    return a > b ? a : b;
+}
+
+/* A checkpoint that the sum meets again keeps its gap. A long list pushes the oldest ones out. */
+static inline void NAME_save(NAME_workspace *w, int64_t slack, double risk) {
+    NAME_checkpoint *point = NAME_checkpoint_at(w, ++w->latest);
+    if (w->latest > w->furthest) {
+        w->furthest = w->latest;
+        point->gap = NAME_GAP;
+    }
+    point->list = w->list;
+    point->first_state = w->pool_end;
+    point->slack = slack;
+    point->work = w->work;
+    point->risk = risk;
+    for (int32_t i = 0; i < w->list.count; i++) w->pool[w->pool_end++ % (2 * NAME_CAPACITY)] = w->states[i];
+    while (w->latest - w->oldest >= NAME_CHECKPOINTS ||
+           w->pool_end - NAME_checkpoint_at(w, w->oldest)->first_state > 2 * NAME_CAPACITY) {
+        w->oldest++;
+    }
+}
+
+/* Goes back to a checkpoint, and raises the gaps from there up to another one. */
+static inline void NAME_go_back(NAME_workspace *w, int32_t first, int32_t end, int32_t gap) {
+    w->latest = first > w->oldest ? first : w->oldest;
+    for (int32_t number = w->latest; number < end; number++) {
+        if (NAME_checkpoint_at(w, number)->gap < gap) NAME_checkpoint_at(w, number)->gap = gap;
+    }
+    NAME_checkpoint *point = NAME_checkpoint_at(w, w->latest);
+    point->work = w->work;
+    w->list = point->list;
+    w->pool_end = point->first_state;
+    for (int32_t i = 0; i < w->list.count; i++) w->states[i] = w->pool[w->pool_end++ % (2 * NAME_CAPACITY)];
+}
+
+/* Widens the gaps to what the rise needs and 1 nat more, but by 2 to 6 nats, and begins two checkpoints earlier. */
+static inline void NAME_widen(NAME_workspace *w, int32_t first, int64_t slack) {
+    int64_t needed = 0;
+    for (int32_t number = first; number <= w->latest; number++) {
+        NAME_checkpoint *point = NAME_checkpoint_at(w, number);
+        needed = NAME_greater(needed, slack - point->slack + NAME_MARGIN);
+        int64_t widening = NAME_greater(needed + NAME_NAT - point->gap, 2 * NAME_NAT);
+        if (needed > point->gap) point->gap += widening < 6 * NAME_NAT ? (int32_t)widening : 6 * NAME_NAT;
+    }
+    NAME_go_back(w, first - 2, first, NAME_checkpoint_at(w, first)->gap);
+}
+
+/*
+ * A slack is a cost, less the worth of the events that it explains. A dropped state can win only if the least slack
+ * rises by about the gap. Then this goes back for a second look, and returns true. Else it adds to the risk.
+ */
+static inline bool NAME_looks_again(NAME_workspace *w, int64_t slack, double *risk) {
+    int32_t first = (int32_t)NAME_greater(w->oldest, w->latest - NAME_WINDOW + 1);
+    bool is_affordable = w->work - NAME_checkpoint_at(w, first)->work <= NAME_MOST_WORK;
+    int64_t least_safety = INT64_MAX;
+    for (int32_t number = first; number <= w->latest; number++) {
+        const NAME_checkpoint *point = NAME_checkpoint_at(w, number);
+        int64_t safety = point->gap - (slack - point->slack);
+        if (safety < NAME_MARGIN && is_affordable && point->gap < 1000 * NAME_NAT) {
+            NAME_widen(w, number, slack);
+            return true;
+        }
+        if (safety < least_safety) least_safety = safety;
+    }
+    int64_t halvings = NAME_greater(0, least_safety + NAME_EVENT_COST + 5 * NAME_NAT / 2) / 177;
+    *risk += 1 / (double)((int64_t)1 << (halvings < 62 ? halvings : 62));
+    return false;
+}
+
+/* No state has survived. The tries add 4, 8, 16 nats and so on to the first gap. False if it gives up. */
+static inline bool NAME_leave_dead_end(NAME_workspace *w) {
+    w->dead_ends = NAME_checkpoint_at(w, w->latest)->list.steps > w->steps_at_dead_end ? 1 : w->dead_ends + 1;
+    if (w->list.steps > w->steps_at_dead_end) w->steps_at_dead_end = w->list.steps;
+    if (w->dead_ends > (w->is_capped ? 3 : 5)) return false;
+    int32_t gap = NAME_GAP + (2 << w->dead_ends) * NAME_NAT;
+    NAME_go_back(w, w->dead_ends == 1 ? w->latest - NAME_WINDOW : 0, w->latest + 1, gap);
+    return true;
+}
+
+static inline void NAME_reach_checkpoint(NAME_workspace *w, const int16_t *excesses) {
+    const NAME_checkpoint *latest = NAME_checkpoint_at(w, w->latest);
+    int64_t slack = latest->slack;
+    double risk = latest->risk;
+    if (w->work != latest->work) {
+        slack = INT64_MAX;
+        for (int32_t i = 0; i < w->list.count; i++) {
+            NAME_slots rest = w->states[i].slots;
+            int64_t own = w->list.base + w->states[i].rank;
+            for (int slot; (slot = NAME_take(&rest)) >= 0;) own += excesses[slot];
+            if (own < slack) slack = own;
+        }
+        if (NAME_looks_again(w, slack, &risk)) return;
+    }
+    NAME_save(w, slack, risk);
 }
 
 /* Parts of the model that share nothing are decoded one after another. */
 static inline void NAME_begin_part(NAME_workspace *w) {
     NAME_ranked nothing = {{{0}}, 0};
-    w->list.states[0] = nothing;
+    w->states[0] = nothing;
     w->list.used = nothing.slots;
     w->list.count = 1;
-    w->list.best = w->widenings = 0;
-    NAME_copy(&w->saved[0], &w->list);
-    NAME_copy(&w->saved[1], &w->list);
+    w->list.best = w->oldest = w->dead_ends = w->steps_at_dead_end = 0;
+    w->list.base = w->pool_end = 0;
+    w->latest = w->furthest = -1;
+    NAME_save(w, 0, 0);
 }
 
 /* Every detector of the part has been read, so each state is one value of its observables. */
-static inline void NAME_end_part(NAME_workspace *w, const NAME_step *step, int32_t gap) {
-    NAME_ranked best = w->list.states[0];
+static inline void NAME_reach_end_of_part(NAME_workspace *w, const NAME_step *step) {
+    const NAME_checkpoint *latest = NAME_checkpoint_at(w, w->latest);
+    double risk = latest->risk, total = 0;
+    if (w->work != latest->work && NAME_looks_again(w, w->list.base + w->list.best, &risk)) return;
+
+    NAME_ranked best = w->states[0];
     for (int32_t i = 1; i < w->list.count; i++) {
-        if (w->list.states[i].rank < best.rank) best = w->list.states[i];
+        if (w->states[i].rank < best.rank) best = w->states[i];
     }
-    double total = 0;
     for (int32_t i = 0; i < w->list.count; i++) {
-        int32_t cost = w->list.states[i].rank - best.rank;
-        double probability = cost <= gap ? 1 : 0;
+        int32_t cost = w->states[i].rank - best.rank;
+        double probability = cost <= latest->gap ? 1 : 0;
         for (double factor = 0.9961013694701175; cost > 0; cost /= 2, factor *= factor) {
             if (cost % 2 != 0) probability *= factor;
         }
         total += probability;
     }
+
+    /* States that were dropped can make the answer a toss-up, but no worse. */
+    if (total < 2) total = total + risk < 2 ? total + risk : 2;
     w->confidence /= total;
     for (int slot; (slot = NAME_take(&best.slots)) >= 0;) {
         w->flips ^= (uint64_t)1 << NAME_observables[step->first_observable + slot];
@@ -327,14 +449,15 @@ static inline void NAME_end_part(NAME_workspace *w, const NAME_step *step, int32
 }
 
 /* When a loop starts again, the open detectors take the slots of those that were open a turn earlier. */
-static inline void NAME_rename(NAME_list *list) {
+static inline void NAME_rename(NAME_workspace *w) {
+    NAME_list *list = &w->list;
     memset(&list->used, 0, sizeof list->used);
     for (int32_t i = 0; i < list->count; i++) {
         NAME_slots renamed = {{0}};
-        for (int slot; (slot = NAME_take(&list->states[i].slots)) >= 0;) {
+        for (int slot; (slot = NAME_take(&w->states[i].slots)) >= 0;) {
             NAME_flip(&renamed, NAME_new_slots[list->cursor.loop * NAME_WIDTH + slot]);
         }
-        list->states[i].slots = renamed;
+        w->states[i].slots = renamed;
         list->used = NAME_or(list->used, renamed);
     }
 }
@@ -342,7 +465,6 @@ static inline void NAME_rename(NAME_list *list) {
 static inline uint64_t NAME_decode(NAME_workspace *w, const uint8_t *bits) {
     NAME_list *list = &w->list;
     NAME_cursor start = {0, 0, 0, 0};
-    int32_t steps_at_dead_end = 0;
     list->cursor = w->rule = start;
     list->steps = w->event_count = 0;
     w->measured = w->flips = 0;
@@ -351,28 +473,22 @@ static inline uint64_t NAME_decode(NAME_workspace *w, const uint8_t *bits) {
     NAME_begin_part(w);
     while (list->cursor.index < NAME_STEPS_COUNT) {
         const NAME_step *step = &NAME_steps[list->cursor.index];
-        int32_t gap = NAME_GAP + (w->widenings == 0 ? 0 : (2 << w->widenings) * NAME_NAT);
-        NAME_read_out(w, bits, step->needed + list->cursor.shift);
-        NAME_run_step(w, step, NAME_TAKES_RESULTS ? w->events : bits, gap);
-        if (list->count == 0) {
-            if (w->widenings++ == NAME_MAX_WIDENINGS) {
-                w->confidence = 0;
-                w->flips = 0;
-                break;
-            }
-            steps_at_dead_end = list->steps;
-            NAME_copy(list, &w->saved[!w->recent]);
-            NAME_copy(&w->saved[w->recent], list);
+        const NAME_checkpoint *latest = NAME_checkpoint_at(w, w->latest);
+        int32_t first_excess = NAME_first_excesses[list->cursor.index];
+        if (list->steps >= latest->list.steps + NAME_STRIDE && first_excess >= 0) {
+            NAME_reach_checkpoint(w, &NAME_excesses[first_excess]);
             continue;
         }
-        list->steps++;
-        if (NAME_move_on(&list->cursor, NAME_loops)) NAME_rename(list);
-        if (step->first_observable >= 0) {
-            NAME_end_part(w, step, gap);
-        } else if (list->steps == w->saved[w->recent].steps + NAME_STRIDE) {
-            w->recent = !w->recent;
-            NAME_copy(&w->saved[w->recent], list);
-            if (list->steps > steps_at_dead_end) w->widenings = 0;
+        NAME_read_out(w, bits, step->needed + list->cursor.shift);
+        NAME_run_step(w, step, NAME_TAKES_RESULTS ? w->events : bits, latest->gap);
+        if (list->count > 0) {
+            list->steps++;
+            if (NAME_move_on(&list->cursor, NAME_loops)) NAME_rename(w);
+            if (step->first_observable >= 0) NAME_reach_end_of_part(w, step);
+        } else if (!NAME_leave_dead_end(w)) {
+            w->confidence = 0;
+            w->flips = 0;
+            break;
         }
     }
     NAME_read_out(w, bits, INT32_MAX);

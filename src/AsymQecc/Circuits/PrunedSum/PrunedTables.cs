@@ -22,6 +22,11 @@ internal readonly ref struct PrunedTables<TSlots>
         Loops = sections.Next<Loop>();
         NewSlots = sections.Next<byte>();
         MergeGains = sections.Next<byte>();
+        Looks = sections.NextIfAny<LookSettings>();
+        Worths = sections.NextIfAny<short>();
+        StretchOf = sections.NextIfAny<int>();
+ Stretches = sections.NextIfAny<Stretch<TSlots>>();
+ Excesses = sections.NextIfAny<short>();
     }
 
     public ReadOnlySpan<PrunedStep<TSlots>> Steps { get; }
@@ -47,6 +52,20 @@ internal readonly ref struct PrunedTables<TSlots>
 
     /// <summary>How much cheaper two states are together than the cheaper alone, by the difference of their costs.</summary>
     public ReadOnlySpan<byte> MergeGains { get; }
+
+    /// <summary>One entry. This and all that follows is missing in the tables of release 1.2.0.</summary>
+    public ReadOnlySpan<LookSettings> Looks { get; }
+
+    /// <summary>For each opening, the worth of its event.</summary>
+    public ReadOnlySpan<short> Worths { get; }
+
+    /// <summary>For each step, the stretch that begins there, or -1.</summary>
+    public ReadOnlySpan<int> StretchOf { get; }
+
+    public ReadOnlySpan<Stretch<TSlots>> Stretches { get; }
+
+    /// <summary>Rows with an entry for each slot: its detector's worth less its guess, before a stretch.</summary>
+    public ReadOnlySpan<short> Excesses { get; }
 }
 
 /// <summary>The sizes and settings of a pruned sum.</summary>
@@ -54,9 +73,9 @@ internal readonly ref struct PrunedTables<TSlots>
 /// <param name="Observables">Likewise.</param>
 /// <param name="Results">Likewise, or -1 if the decoder takes only detection events.</param>
 /// <param name="Width">How many slots there are.</param>
-/// <param name="Gap">States that cost this much more than the best are dropped.</param>
+/// <param name="Gap">At first, states that cost this much more than the best are dropped.</param>
 /// <param name="Capacity">The most states that a list holds: a power of two.</param>
-/// <param name="Stride">The steps from one checkpoint to the next.</param>
+/// <param name="Stride">The fewest steps from one checkpoint to the next.</param>
 /// <param name="EventRing">How many words of events are kept: a power of two.</param>
 /// <param name="ResultRing">Likewise for results.</param>
 [StructLayout(LayoutKind.Sequential)]
@@ -72,11 +91,13 @@ internal readonly record struct PrunedHeader(
     int ResultRing
 )
 {
-    /// <summary>A cost is minus the logarithm of a probability. It is whole, so that C# and C agree on every machine.</summary>
-    public const int CostsInNat = 256;
+    
 
     /// <summary>The guess for a detector that no fault is left to flip. No state that can live comes near half of it.</summary>
     public const int Impossible = 1 << 21;
+
+    /// <summary>How many words a set of slots has. One slot beyond the width is spare.</summary>
+    public static int WordsFor(int width) => width switch { < 64 => 1, < 128 => 2, _ => 4, };
 
     public static PrunedHeader Of(ReadOnlySpan<byte> tables) => new Sections(tables).Next<PrunedHeader>()[0];
 

@@ -15,6 +15,9 @@ internal struct LoopCursor
     /// <summary>What to add to the number of each bit that the entry reads.</summary>
     public int Shift { get; private set; }
 
+    /// <summary>Moves on by some entries, which must not reach the end of a loop.</summary>
+    public void Skip(int entries) => Index += entries;
+
     /// <summary>Moves on by one entry. True if that took it back to the start of a loop.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MoveOn(ReadOnlySpan<Loop> loops)

@@ -22,7 +22,7 @@ internal sealed class SampledCircuit
     {
         var experiment = Experiment.Read(new StringReader(text), isCircuit: true, cancellation);
         (Text, DefeatingFault) = (text, SingleFaults.Defeating(experiment));
-        _tables = PrunedCompiler.Compile(experiment, PrunedCompiler.DefaultGap, PrunedCompiler.MaxBytes, cancellation);
+        _tables = PrunedCompiler.Compile(experiment, gap: null, PrunedCompiler.MaxBytes, cancellation);
         _faults = experiment.Unrolled()
             ?? throw new CostLimitException(
                 "The experiment is too long to be rated; design it for fewer rounds, and raise the count of its REPEAT."

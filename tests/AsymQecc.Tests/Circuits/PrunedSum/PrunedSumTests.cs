@@ -169,10 +169,10 @@ public class PrunedSumTests
         Assert.Equal((1UL, 1), Decode(decoder, [true, false, true, false]));
     }
 
-    private static byte[] Tables(string text, bool isCircuit = true, double gap = PrunedCompiler.DefaultGap) =>
+    private static byte[] Tables(string text, bool isCircuit = true, double? gap = null) =>
         PrunedCompiler.CompileForSource(Experiment.Read(new StringReader(text), isCircuit, default), gap, default);
 
-    private static StreamingDecoder Stream(string text, bool isCircuit = true, double gap = PrunedCompiler.DefaultGap)
+    private static StreamingDecoder Stream(string text, bool isCircuit = true, double? gap = null)
     {
         byte[] tables = Tables(text, isCircuit, gap);
         return CompiledDecoder.CreateStream(() => tables);

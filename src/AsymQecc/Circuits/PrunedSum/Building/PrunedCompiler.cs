@@ -1,21 +1,28 @@
+
+
 namespace AsymQecc;
 
 /// <summary>Turns an experiment into the constant bytes of a pruned sum.</summary>
 internal static class PrunedCompiler
 {
     /// <summary>In nats.</summary>
-    public const double DefaultGap = 10;
     public const double MaxGap = 100;
 
     /// <summary>For tables that stay in memory, and for those that a compiler must read.</summary>
     public const int MaxBytes = 1 << 29;
-    private const int MaxSourceBytes = 1 << 23;
+    private const int MaxSourceBytes = 10 << 20;
 
     private const int CapacityBits = 14;
-    private const int LeastStride = 256;
+    
 
-    /// <summary>How many sums of several faults a step keeps, for each nat of the gap.</summary>
+    /// <summary>A model whose steps have no more states in all is not worth pruning.</summary>
+    private const int MostUnprunedStates = 512;
+
+    private const int PairsInStep = 2000;
+
+    /// <summary>A step keeps so many further sums for each nat of the gap, and at least as many as for a gap of 10.</summary>
     private const int SumsInNat = 5;
+    private const int LeastSums = 50;
 
     /// <summary>Past this difference, the lesser of two states adds less than half a unit of cost to the greater.</summary>
     private const int MergeGainCount = 1600;
@@ -24,34 +31,53 @@ internal static class PrunedCompiler
     public static string? ObjectionTo(double gap) =>
         gap is > 0 and <= MaxGap
             ? null
-            : Invariant($"must be above 0 and at most {MaxGap}, but is {gap}; {DefaultGap} suits most uses");
+            : Invariant($"must be above 0 and at most {MaxGap}, but is {gap}; leave it out to let the decoder choose");
 
+    /// <summary>Without a gap, in nats, it chooses one from the noise.</summary>
     /// <exception cref="CostLimitException">The model is too wide, or its tables are too large.</exception>
-    public static byte[] Compile(Experiment experiment, double gap, int maxBytes, CancellationToken cancellation)
+    public static byte[] Compile(Experiment experiment, double? gap, int maxBytes, CancellationToken cancellation)
     {
         (FrontierLayout layout, IReadOnlyList<Fold> folds) = ChooseLayout(experiment, cancellation);
-        int sums = (int)(SumsInNat * Math.Max(gap, DefaultGap));
-        byte[][] steps = layout.Width switch
-        {
-            < 64 => new StepTables<Word>(layout, sums, maxBytes).Build(cancellation),
-            < 128 => new StepTables<Doubled<Word>>(layout, sums, maxBytes).Build(cancellation),
-            _ => new StepTables<Doubled<Doubled<Word>>>(layout, sums, maxBytes).Build(cancellation),
-        };
-        byte[] tables = Sections.Join([
-            Sections.Bytes([HeaderOf(experiment, layout, gap)]),
-            ReadoutCompiler.Compile(experiment),
-            .. steps,
-            Sections.Bytes<Loop>([
-                .. folds.Select(fold => new Loop(fold.First, fold.First + fold.Period, fold.Count, fold.Period)),
-            ]),
+        var scale = new NoiseScale(layout);
+        PrunedHeader header = HeaderOf(experiment, layout, scale, gap);
+        byte[] readout = ReadoutCompiler.Compile(experiment);
+        byte[][] loopsAndGains =
+        [
+            Sections.Bytes<Loop>([.. folds.Select(fold => new Loop(fold.First, fold.First + fold.Period, fold.Count, fold.Period))]),
             [.. folds.SelectMany(fold => NewSlots(layout, fold))],
             MergeGains(),
-        ]);
-        return tables.Length <= maxBytes ? tables : throw TooLarge(maxBytes);
+        ];
+        int others = Math.Max(LeastSums, (int)(SumsInNat * (gap ?? 0)));
+
+        byte[][] Steps<TSlots>(int pairs)
+            where TSlots : unmanaged, ISlots<TSlots> =>
+            new StepTables<TSlots>(layout, new(layout, scale, folds), new(pairs, others), maxBytes).Build(loopsAndGains, cancellation);
+
+        byte[] Tables(int pairs)
+        {
+            byte[][] steps = PrunedHeader.WordsFor(layout.Width) switch
+            {
+                1 => Steps<Word>(pairs),
+                2 => Steps<Doubled<Word>>(pairs),
+                _ => Steps<Doubled<Doubled<Word>>>(pairs),
+            };
+            byte[] tables = Sections.Join([Sections.Bytes([header]), readout, .. steps]);
+            return tables.Length <= maxBytes ? tables : throw TooLarge(maxBytes);
+        }
+
+        try
+        {
+            return Tables(PairsInStep);
+        }
+        catch (CostLimitException)
+        {
+            // A decoder that lacks its rarest pairs of faults is better than none.
+            return Tables(pairs: 0);
+        }
     }
 
     /// <summary>Tables for C# or C, whose answers are one word.</summary>
-    public static byte[] CompileForSource(Experiment experiment, double gap, CancellationToken cancellation) =>
+    public static byte[] CompileForSource(Experiment experiment, double? gap, CancellationToken cancellation) =>
         experiment.RequireDecodable().Observables <= 64
             ? Compile(experiment, gap, MaxSourceBytes, cancellation)
             : throw new CostLimitException(
@@ -89,11 +115,14 @@ internal static class PrunedCompiler
             );
     }
 
-    private static PrunedHeader HeaderOf(Experiment experiment, FrontierLayout layout, double gap)
+    private static PrunedHeader HeaderOf(Experiment experiment, FrontierLayout layout, NoiseScale scale, double? gap)
     {
-        // The sum looks ahead by less than the shortened model, and goes back by at most two strides.
-        int stride = Math.Max(LeastStride, 4 * layout.Width);
-        int events = Math.Min(experiment.Detectors, layout.Model.Detectors + (2 * stride) + BitRing.Chunk);
+        bool isTiny = (long)experiment.Detectors << Math.Min(layout.Width, 30) <= MostUnprunedStates;
+        double nats = gap ?? (isTiny ? MaxGap : Math.Min(MaxGap, (double)scale.FirstGap / Costs.Nat));
+
+        // The sum looks ahead by less than the shortened model, and checkpoints are less than two strides apart.
+        int memory = 2 * scale.Stride * scale.Settings.Checkpoints;
+        int events = Math.Min(experiment.Detectors, layout.Model.Detectors + memory + BitRing.Chunk);
         int results = experiment.Rules.SelectMany(rule => rule.ResultsBack).DefaultIfEmpty().Max() + BitRing.Chunk;
         int capacity = 1 << Math.Min(CapacityBits, layout.Width + 1);
         return new(
@@ -101,9 +130,8 @@ internal static class PrunedCompiler
             experiment.Observables,
             experiment.Results ?? -1,
             layout.Width,
-            (int)(gap * PrunedHeader.CostsInNat),
-            capacity,
-            stride,
+            (int)(nats * Costs.Nat),
+            capacity, scale.Stride,
             BitRing.WordsFor(events),
             BitRing.WordsFor(results)
         );
@@ -133,7 +161,7 @@ internal static class PrunedCompiler
                 .Select(difference =>
                     (byte)
                         Math.Round(
-                            PrunedHeader.CostsInNat * Precise.PortableLog(1 + PrunedSum.ProbabilityOf(difference))
+                            Costs.Nat * Precise.PortableLog(1 + Costs.ProbabilityOf(difference))
                         )
                 ),
         ];

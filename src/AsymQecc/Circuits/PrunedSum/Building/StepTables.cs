@@ -5,7 +5,7 @@ namespace AsymQecc;
 /// <summary>
 /// Builds the steps of a pruned sum. It goes from the last to the first, since a guess depends on the faults to come.
 /// </summary>
-internal sealed class StepTables<TSlots>(FrontierLayout layout, int sumsInStep, long maxBytes)
+internal sealed class StepTables<TSlots>(FrontierLayout layout, StretchTables<TSlots> stretches, SumLimits limits, long maxBytes)
     where TSlots : unmanaged, ISlots<TSlots>
 {
     /// <summary>An event is guessed to cost this share of a fault that touches it, since one fault may explain several.</summary>
@@ -15,7 +15,7 @@ internal sealed class StepTables<TSlots>(FrontierLayout layout, int sumsInStep, 
     /// The guesses for a fault's detectors may pass its cost by this much together. More would rank a state far too
     /// low that one rare fault with many detectors explains.
     /// </summary>
-    private const int Overestimate = 7 * PrunedHeader.CostsInNat / 2;
+    private const int Overestimate = 7 * Costs.Nat / 2;
 
     private readonly List<Opening> _openings = [];
     private readonly List<Ranked<TSlots>> _sums = [];
@@ -33,8 +33,8 @@ internal sealed class StepTables<TSlots>(FrontierLayout layout, int sumsInStep, 
     /// <summary>Whether it is flipped by those of them that are likelier than not.</summary>
     private readonly bool[] _isExpected = new bool[layout.Model.Detectors];
 
-    /// <summary>The first sections of a <see cref="PrunedTables{TSlots}"/>, up to the observables.</summary>
-    public byte[][] Build(CancellationToken cancellation)
+    /// <summary>The sections of a <see cref="PrunedTables{TSlots}"/>, with those for loops and merging in their place.</summary>
+    public byte[][] Build(byte[][] loopsAndGains, CancellationToken cancellation)
     {
         var steps = new PrunedStep<TSlots>[layout.Steps];
         List<int> observables = [];
@@ -45,6 +45,7 @@ internal sealed class StepTables<TSlots>(FrontierLayout layout, int sumsInStep, 
             {
                 cancellation.ThrowIfCancellationRequested();
                 steps[step] = BuildStep(step) with { FirstObservable = step == last ? observables.Count : -1 };
+ stretches.Add(step, steps, GuessFor);
             }
 
             observables.AddRange(layout.Parts.ObservablesOf(part).ToArray());
@@ -57,17 +58,19 @@ internal sealed class StepTables<TSlots>(FrontierLayout layout, int sumsInStep, 
             Sections.Bytes<Ranked<TSlots>>([.. _sums]),
             Sections.Bytes<long>([.. _guesses]),
             Sections.Bytes<int>([.. observables]),
+ .. loopsAndGains,
+ .. stretches.ToSections(_openings),
         ];
     }
 
-    private static int CostOf(double odds) => (int)Math.Round(-Precise.PortableLog(odds) * PrunedHeader.CostsInNat);
+    
 
     private TSlots SlotsOf(IEnumerable<int> targets) =>
         targets.Aggregate(default(TSlots), (slots, target) => slots.Flip(layout.BitOf(target)));
 
     private int GuessFor(int detector) =>
         _toCome[detector] > 0
-            ? Math.Min(_ceilings[detector], (int)(GuessShare * CostOf(Math.Min(1, _toCome[detector]))))
+            ? Math.Min(_ceilings[detector], (int)(GuessShare * Costs.Of(Math.Min(1, _toCome[detector]))))
             : PrunedHeader.Impossible;
 
     private PrunedStep<TSlots> BuildStep(int step)
@@ -129,7 +132,7 @@ internal sealed class StepTables<TSlots>(FrontierLayout layout, int sumsInStep, 
                 _toCome[detector] += probability;
                 _ceilings[detector] = Math.Min(
                     _ceilings[detector],
-                    (CostOf(probability) + Overestimate) / detectors.Length
+                    (Costs.Of(probability) + Overestimate) / detectors.Length
                 );
             }
         }
@@ -179,7 +182,7 @@ internal sealed class StepTables<TSlots>(FrontierLayout layout, int sumsInStep, 
 
         Ranked<TSlots> Rank((FaultSum<TSlots> Sum, double Odds) each)
         {
-            int rank = CostOf(each.Odds);
+            int rank = Costs.Of(each.Odds);
             for (TSlots rest = each.Sum.Slots; !rest.IsEmpty; rest = rest.WithoutLowest)
             {
                 rank += (int)row[rest.Lowest];
@@ -189,7 +192,7 @@ internal sealed class StepTables<TSlots>(FrontierLayout layout, int sumsInStep, 
         }
 
         ILookup<bool, Ranked<TSlots>> isOdd = FaultSum<TSlots>
-            .Likeliest(sources, sumsInStep)
+            .Likeliest(sources, limits)
             .ToLookup(each => each.Sum.IsOdd, Rank);
         Ranked<TSlots>[] evens = [.. isOdd[false].OrderBy(sum => sum.Rank)];
         int first = _sums.Count;

@@ -11,7 +11,7 @@ internal sealed class PrunedDecoder
     public PrunedDecoder(ReadOnlySpan<byte> tables)
     {
         Header = BitConverter.IsLittleEndian ? PrunedHeader.Of(tables) : throw Sections.BigEndian();
-        (_sum, _readout) = (PrunedSum.For(Header), new(Header.Observables));
+        (_sum, _readout) = (PrunedSum.For(tables), new(Header.Observables));
         (_events, _results) = (new(Header.EventRing), new(Header.ResultRing));
         Restart();
     }

@@ -12,25 +12,14 @@ internal abstract class PrunedSum(int observables)
 
     public abstract long Work { get; }
 
-    public static PrunedSum For(PrunedHeader header) =>
-        header.Width switch
+    public static PrunedSum For(ReadOnlySpan<byte> tables) => PrunedHeader.WordsFor(PrunedHeader.Of(tables).Width) switch
         {
-            < 64 => new PrunedSum<Word>(header),
-            < 128 => new PrunedSum<Doubled<Word>>(header),
-            _ => new PrunedSum<Doubled<Doubled<Word>>>(header),
+            1 => new PrunedSum<Word>(tables),
+            2 => new PrunedSum<Doubled<Word>>(tables),
+            _ => new PrunedSum<Doubled<Doubled<Word>>>(tables),
         };
 
-    /// <summary>e to the minus cost, by squaring, as the C header has no library to call.</summary>
-    public static double ProbabilityOf(int cost)
-    {
-        double probability = 1;
-        for (double factor = 0.9961013694701175; cost > 0; cost >>= 1, factor *= factor)
-        {
-            probability *= (cost & 1) == 0 ? 1 : factor;
-        }
-
-        return probability;
-    }
+    
 
     public abstract void Restart();
 
@@ -47,28 +36,33 @@ internal abstract class PrunedSum(int observables)
 /// and {D1}, which disagrees with the shot at D1 and is ranked lower by a guess at what that will cost. The second step
 /// reads D1, and must add the third fault to {D1}. So {L0} wins, with one fault against two.
 /// </remarks>
-internal sealed class PrunedSum<TSlots>(PrunedHeader header) : PrunedSum(header.Observables)
+internal sealed class PrunedSum<TSlots> : PrunedSum
     where TSlots : unmanaged, ISlots<TSlots>
 {
-    private const int MaxWidenings = 3;
-
-    private readonly StepRunner<TSlots> _runner = new(header);
-
-    /// <summary>Two earlier moments. If no state survives, the sum goes back to the older one with a wider gap.</summary>
-    private Checkpoint _recent = new(header.Capacity);
-    private Checkpoint _older = new(header.Capacity);
+    private readonly PrunedHeader _header;
+    private readonly StepRunner<TSlots> _runner;
+    private readonly SecondLook<TSlots> _look;
     private LoopCursor _cursor;
     private int _steps;
-    private int _widenings;
-    private int _stepsAtDeadEnd;
     private double _confidence;
+
+    public PrunedSum(ReadOnlySpan<byte> data)
+        : base(PrunedHeader.Of(data).Observables)
+    {
+        _header = PrunedHeader.Of(data);
+        _runner = new(_header);
+        _look = new(new PrunedTables<TSlots>(data).Looks is [var settings] ? settings : LookSettings.None, _header);
+    }
 
     public override ShotVerdict Verdict => new(_confidence, _runner.IsCapped);
 
     public override long Work => _runner.Work;
 
-    /// <summary>The widenings add 4, 8 and then 16 nats.</summary>
-    private int Gap => header.Gap + (_widenings == 0 ? 0 : (2 << _widenings) * PrunedHeader.CostsInNat);
+    private ref Checkpoint<TSlots> Latest
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref _look.Checkpoints[_look.Checkpoints.Latest];
+    }
 
     public override void Restart()
     {
@@ -77,10 +71,11 @@ internal sealed class PrunedSum<TSlots>(PrunedHeader header) : PrunedSum(header.
         BeginPart();
     }
 
+    [MethodImpl(Bits.HotLoop)]
     public override void Advance(ReadOnlySpan<byte> data, BitRing events, CancellationToken cancellation)
     {
         var tables = new PrunedTables<TSlots>(data);
-        while (_confidence > 0 && _cursor.Index < tables.Steps.Length && RunStretch(tables, events))
+        while (_confidence > 0 && _cursor.Index < tables.Steps.Length && RunSteps(tables, events))
         {
             cancellation.ThrowIfCancellationRequested();
         }
@@ -88,11 +83,25 @@ internal sealed class PrunedSum<TSlots>(PrunedHeader header) : PrunedSum(header.
 
     /// <summary>Runs up to the next checkpoint, dead end or end of a part. False if it must first wait for events.</summary>
     [MethodImpl(Bits.HotLoop)]
-    private bool RunStretch(in PrunedTables<TSlots> tables, BitRing events)
+    private bool RunSteps(in PrunedTables<TSlots> tables, BitRing events)
     {
-        (StateList<TSlots> list, int gap, int end) = (_runner.List, Gap, _recent.Steps + header.Stride);
-        while (_steps < end)
+        StateList<TSlots> list = _runner.List;
+        int gap = Latest.Gap;
+        int due = Latest.Steps + _header.Stride;
+        while (true)
         {
+            int stretch = tables.StretchOf.IsEmpty ? -1 : tables.StretchOf[_cursor.Index];
+            if (_steps >= due && (stretch >= 0 || tables.StretchOf.IsEmpty))
+            {
+                ReachCheckpoint(tables, stretch);
+                return true;
+            }
+
+            if (stretch >= 0)
+            {
+                SkipIfQuiet(tables.Stretches[stretch], events, gap);
+            }
+
             ref readonly PrunedStep<TSlots> step = ref tables.Steps[_cursor.Index];
             if (step.Needed + _cursor.Shift > events.Count)
             {
@@ -107,7 +116,7 @@ internal sealed class PrunedSum<TSlots>(PrunedHeader header) : PrunedSum(header.
                 _runner.Run(tables, step, opened, ownEvent, gap);
                 if (list.Count == 0)
                 {
-                    GoBack();
+                    LeaveDeadEnd();
                     return true;
                 }
             }
@@ -115,39 +124,42 @@ internal sealed class PrunedSum<TSlots>(PrunedHeader header) : PrunedSum(header.
             _steps++;
             if (_cursor.MoveOn(tables.Loops))
             {
-                list.Rename(tables.NewSlots.Slice(_cursor.Loop * header.Width));
+                list.Rename(tables.NewSlots.Slice(_cursor.Loop * _header.Width));
             }
 
             if (step.FirstObservable >= 0)
             {
-                EndPart(tables.Observables.Slice(step.FirstObservable), gap);
+                ReachEndOfPart(tables, step.FirstObservable);
                 return true;
             }
         }
+    }
 
-        (_older, _recent) = (_recent, _older);
-        Save(_recent);
-        if (_steps > _stepsAtDeadEnd)
+    /// <summary>Goes to the last step of a stretch if none of its steps has anything to do, as is usual at low noise.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void SkipIfQuiet(in Stretch<TSlots> stretch, BitRing events, int gap)
+    {
+        if (
+            stretch.Needed + _cursor.Shift <= events.Count
+            & (events.Window(stretch.FirstWatched + _cursor.Shift) & stretch.Watched) == 0
+            & _runner.List.Used.And(stretch.Involved).IsEmpty
+            & stretch.LeastEven > gap
+        )
         {
-            _widenings = 0;
+            _steps += stretch.Length - 1;
+            _cursor.Skip(stretch.Length - 1);
         }
-
-        return true;
     }
 
     [MethodImpl(Bits.HotLoop)]
-    private (TSlots Opened, int OwnEvent) Open(
-        in PrunedTables<TSlots> tables,
-        in PrunedStep<TSlots> step,
-        BitRing events
-    )
+    private (TSlots Opened, int OwnEvent) Open(in PrunedTables<TSlots> tables, in PrunedStep<TSlots> step, BitRing events)
     {
-        (TSlots opened, int ownEvent) = (default, 0);
-        foreach (Opening opening in tables.Openings.Slice(step.FirstOpening, step.EndOpening - step.FirstOpening))
+        (TSlots opened, int ownEvent, int worth) = (default, 0, 0);
+        for (int i = step.FirstOpening; i < step.EndOpening; i++)
         {
-            int bit =
-                opening.Constant
-                ^ (opening.Detector < 0 ? 0 : (int)events.Window(opening.Detector + _cursor.Shift) & 1);
+            Opening opening = tables.Openings[i];
+            int bit = opening.Constant ^ (opening.Detector < 0 ? 0 : (int)events.Window(opening.Detector + _cursor.Shift) & 1);
+            worth += tables.Worths.IsEmpty ? 0 : bit * tables.Worths[i];
             if (opening.Slot < 0)
             {
                 ownEvent = bit;
@@ -158,22 +170,46 @@ internal sealed class PrunedSum<TSlots>(PrunedHeader header) : PrunedSum(header.
             }
         }
 
+        _runner.List.Base -= worth;
         return (opened, ownEvent);
     }
 
-    private void BeginPart()
+    /// <summary>Whether the slack may have changed since the latest checkpoint, and can be known.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool MustJudge(in PrunedTables<TSlots> tables) => _runner.Work != Latest.Work && !tables.Looks.IsEmpty;
+
+    [MethodImpl(Bits.HotLoop)]
+    private void ReachCheckpoint(in PrunedTables<TSlots> tables, int stretch)
     {
-        StateList<TSlots> list = _runner.List;
-        (list.States[0], list.Count, list.Best, list.Used, _widenings) = (default, 1, 0, default, 0);
-        Save(_recent);
-        Save(_older);
+        long slack = Latest.Slack;
+        double risk = 0;
+        if (MustJudge(tables))
+        {
+            slack = _runner.List.LeastSlack(tables.Excesses.Slice(tables.Stretches[stretch].FirstExcess));
+            if (_look.Judge(slack, _runner.Work, out risk) is { } earlier)
+            {
+                GoBack(earlier);
+                return;
+            }
+        }
+
+        Save(slack, Latest.Risk + risk);
     }
 
     /// <summary>Every detector of the part has been read, so each state is one value of its observables.</summary>
-    private void EndPart(ReadOnlySpan<int> observables, int gap)
+    [MethodImpl(Bits.HotLoop)]
+    private void ReachEndOfPart(in PrunedTables<TSlots> tables, int firstObservable)
     {
-        Ranked<TSlots> best = _runner.List.States[0];
-        foreach (Ranked<TSlots> state in _runner.List.All)
+        StateList<TSlots> list = _runner.List;
+        double risk = 0;
+        if (MustJudge(tables) && _look.Judge(list.Base + list.Best, _runner.Work, out risk) is { } earlier)
+        {
+            GoBack(earlier);
+            return;
+        }
+
+        Ranked<TSlots> best = list.States[0];
+        foreach (Ranked<TSlots> state in list.All)
         {
             if (state.Rank < best.Rank)
             {
@@ -182,47 +218,60 @@ internal sealed class PrunedSum<TSlots>(PrunedHeader header) : PrunedSum(header.
         }
 
         double total = 0;
-        foreach (Ranked<TSlots> state in _runner.List.All)
+        foreach (Ranked<TSlots> state in list.All)
         {
-            total += state.Rank - best.Rank <= gap ? ProbabilityOf(state.Rank - best.Rank) : 0;
+            total += state.Rank - best.Rank <= Latest.Gap ? Costs.ProbabilityOf(state.Rank - best.Rank) : 0;
         }
+
+        // States that were dropped can make the answer a toss-up, but no worse.
+        total = Math.Min(total + (Latest.Risk + risk), Math.Max(total, 2));
 
         // Zero would say that the shot is not explained.
         _confidence = Math.Max(_confidence / total, double.Epsilon);
         for (TSlots rest = best.Slots; !rest.IsEmpty; rest = rest.WithoutLowest)
         {
-            Bits.Flip(Flips, observables[rest.Lowest]);
+            Bits.Flip(Flips, tables.Observables[firstObservable + rest.Lowest]);
         }
 
-        BeginPart();
+        if (_cursor.Index < tables.Steps.Length)
+        {
+            BeginPart();
+        }
     }
 
-    private void Save(Checkpoint checkpoint)
+    [MethodImpl(Bits.HotLoop)]
+    private void BeginPart()
     {
-        checkpoint.List.CopyFrom(_runner.List);
-        (checkpoint.Cursor, checkpoint.Steps) = (_cursor, _steps);
+        _runner.List.Restart();
+        _look.Restart();
+        Save(slack: 0, risk: 0);
     }
 
-    private void GoBack()
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Save(long slack, double risk)
     {
-        if (_widenings++ == MaxWidenings)
+        ref Checkpoint<TSlots> point = ref _look.Checkpoints.Add(_runner.List, _header.Gap);
+        (point.Cursor, point.Steps, point.Work) = (_cursor, _steps, _runner.Work);
+        (point.Slack, point.Risk) = (slack, risk);
+    }
+
+    private void GoBack(int checkpoint)
+    {
+        _look.Checkpoints.Restore(checkpoint, _runner.List);
+        (_cursor, _steps) = (Latest.Cursor, Latest.Steps);
+        Latest.Work = _runner.Work;
+    }
+
+    private void LeaveDeadEnd()
+    {
+        if (_look.LeaveDeadEnd(_steps, _runner.IsCapped) is { } earlier)
+        {
+            GoBack(earlier);
+        }
+        else
         {
             Flips.AsSpan().Clear();
             _confidence = 0;
-            return;
         }
-
-        (_stepsAtDeadEnd, _cursor, _steps) = (_steps, _older.Cursor, _older.Steps);
-        _runner.List.CopyFrom(_older.List);
-        Save(_recent);
-    }
-
-    private sealed class Checkpoint(int capacity)
-    {
-        public StateList<TSlots> List { get; } = new(capacity);
-
-        public LoopCursor Cursor { get; set; }
-
-        public int Steps { get; set; }
     }
 }

@@ -19,6 +19,9 @@ internal sealed class StateList<TSlots>(int capacity)
     /// <summary>The lowest rank.</summary>
     public int Best { get; set; }
 
+    /// <summary>What to add to a rank to count it from the start, less the worth of all events so far.</summary>
+    public long Base { get; set; }
+
     /// <summary>It holds every slot that any state has.</summary>
     public TSlots Used { get; set; }
 
@@ -28,10 +31,28 @@ internal sealed class StateList<TSlots>(int capacity)
         get => States.AsSpan(0, Count);
     }
 
-    public void CopyFrom(StateList<TSlots> other)
+    
+
+    /// <summary>Leaves only the state without a fault.</summary>
+    public void Restart() => (States[0], Count, Best, Base, Used) = (default, 1, 0, 0, default);
+
+    /// <param name="excesses">For each slot, what a slack counts for it beyond the guess that a rank holds.</param>
+    [MethodImpl(Bits.HotLoop)]
+    public long LeastSlack(ReadOnlySpan<short> excesses)
     {
-        other.All.CopyTo(States);
-        (Count, Best, Used) = (other.Count, other.Best, other.Used);
+        int least = int.MaxValue;
+        foreach (Ranked<TSlots> state in All)
+        {
+            int slack = state.Rank;
+            for (TSlots rest = state.Slots; !rest.IsEmpty; rest = rest.WithoutLowest)
+            {
+                slack += excesses[rest.Lowest];
+            }
+
+            least = Math.Min(least, slack);
+        }
+
+        return Base + least;
     }
 
     public void Rename(ReadOnlySpan<byte> newSlots)

@@ -47,6 +47,7 @@ internal sealed class StepRunner<TSlots>(PrunedHeader header)
         (int before, int best, int passed, int extending) = (List.Best, NoBest, 0, 0);
         TSlots used = default;
         Work += List.Count;
+List.Base += before;
         foreach (Ranked<TSlots> state in List.All)
         {
             TSlots read = state.Slots.And(step.Read);
@@ -111,7 +112,8 @@ internal sealed class StepRunner<TSlots>(PrunedHeader header)
         {
             // Where a sum meets the state, the two cancel, and the guess that both ranks hold is saved twice.
             TSlots touched = state.Slots.And(step.Touched);
-            (int rank, int mostSaved) = (state.Rank >> 1, 2 * (int)Total(touched, guesses));
+            int rank = state.Rank >> 1;
+            int mostSaved = 2 * (int)Total(touched, guesses);
             foreach (ref readonly Ranked<TSlots> sum in (state.Rank & 1) == 0 ? evens : odds)
             {
                 if (rank + sum.Rank - mostSaved > limit)
@@ -206,7 +208,7 @@ internal sealed class StepRunner<TSlots>(PrunedHeader header)
 
         while (_gap > 0 && CountWithinGap() > header.Capacity / 2)
         {
-            (_gap, IsCapped) = (Math.Max(0, _gap - PrunedHeader.CostsInNat), true);
+            (_gap, IsCapped) = (Math.Max(0, _gap - Costs.Nat), true);
         }
 
         int kept = 0;
