@@ -31,6 +31,12 @@ switch (args)
         CircuitLatencies.Report(circuit, shots, int.Parse(rounds, provider: null), gaps);
         break;
 
+    case ["faults", var circuit]:
+        new FaultPatterns(circuit).ReportAllPairs();
+        break;
+    case ["faults", var circuit, var size, var count]:
+        new FaultPatterns(circuit).ReportNeighbours(int.Parse(size, provider: null), int.Parse(count, provider: null));
+        break;
     case ["likelihood"]:
         Latencies.ReportLikelihood();
         break;

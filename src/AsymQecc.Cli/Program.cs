@@ -2,6 +2,8 @@ using System.Runtime.InteropServices;
 using AsymQecc.Cli;
 using Microsoft.Win32.SafeHandles;
 
+WarmUp.StartFor(args);
+
 using var interrupt = new CancellationTokenSource();
 using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
 using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);

@@ -45,6 +45,10 @@ switch (args)
         DeviceComparison.Write(folder, plot, Console.Out);
         return 0;
 
+    case ["confidence", var plot, var count, .. var circuits] when Numbers([count]) is [> 0 and int shots]:
+        ConfidencePlot.Write(plot, shots, circuits, Console.Out);
+        return 0;
+
     default:
         Console.Error.WriteLine(
             """
@@ -59,6 +63,7 @@ switch (args)
               pool-loss QUESTIONS ATTEMPTS       compare the pool with a fresh search
               pool-plot PLOT                     draw the plot of docs/tailored.md
               devices FOLDER PLOT                print the table of docs/devices.md, and draw its plot
+              confidence PLOT SHOTS FILE.stim... draw the plot of docs/circuits.md
             """
         );
         return 2;

@@ -22,24 +22,24 @@ internal static class CircuitLatencies
         byte[][] distinct = [.. shots.DistinctBy(Convert.ToBase64String)];
         Console.WriteLine($"{shots.Length} shots, {distinct.Length} distinct\n");
         Console.WriteLine(
-            "| Gap | Width | Failures | A shot | A distinct shot | A round | 99.9% of rounds | Tables | Allocated |\n|---|---|---|---|---|---|---|---|---|"
+            "| Gap | Width | Failures | A shot | A distinct shot | A round | 99.9% of rounds | Longest queue | Tables | Allocated |\n|---|---|---|---|---|---|---|---|---|---|"
         );
         foreach (string setting in settings)
         {
             ExperimentDecoder decoder =
                 setting == "exact"
-                    ? ExperimentDecoder.Exact(experiment with { Results = null }, needsConfidence: true, out _, default)!
-                    : ExperimentDecoder.Pruned(
+                    ? ExperimentDecoder.Exact(
                         experiment with
                         {
                             Results = null,
                         },
-                        GapOf(setting),
+                        needsConfidence: true,
+                        out _,
                         default
-                    );
+                    )!
+                    : ExperimentDecoder.Pruned(experiment with { Results = null }, GapOf(setting), default);
             (int failures, double each) = Decode(decoder, experiment, shots);
-            string stream =
-                setting == "exact" ? "| | |" : Stream(experiment, GapOf(setting), shots, rounds);
+            string stream = setting == "exact" ? "| | | |" : Stream(experiment, GapOf(setting), shots, rounds);
             Console.WriteLine(
                 $"| {setting} | {decoder.Width} | {failures} | {each:0.00} us | {Decode(decoder, experiment, distinct).Microseconds:0.00} us | {stream} |"
             );
@@ -76,16 +76,21 @@ internal static class CircuitLatencies
         return (Enumerable.Range(0, shots.Length).Count(Fails), fastest / shots.Length);
     }
 
-    /// <summary>Pushes each shot in equal parts, one for each round. The times include that of reading the clock.</summary>
+    /// <summary>
+    /// Pushes each shot in equal parts, one for each round. The times include that of reading the clock. Each is the
+    /// fastest of a few passes, which leaves out the pauses of the operating system.
+    /// </summary>
     private static string Stream(Experiment experiment, double? gap, byte[][] shots, int rounds)
     {
         byte[] tables = PrunedCompiler.Compile(experiment, gap, PrunedCompiler.MaxBytes, default);
         var decoder = new PrunedDecoder(tables);
         var times = new double[shots.Length * rounds];
         var part = new byte[(experiment.Detectors / rounds / 8) + 1];
+        Array.Fill(times, double.MaxValue);
         long allocated = GC.GetAllocatedBytesForCurrentThread();
-        for (int i = 0; i < times.Length; i++)
+        for (long turn = 0; turn < (long)Passes * times.Length; turn++)
         {
+            int i = (int)(turn % times.Length);
             (int shot, int round) = Math.DivRem(i, rounds);
             (int first, int end) = (
                 (int)((long)experiment.Detectors * round / rounds),
@@ -107,11 +112,25 @@ internal static class CircuitLatencies
             }
 
             decoder.Push(tables, part, end - first, areResults: false);
-            times[i] = 1e6 * (Stopwatch.GetTimestamp() - start) / Stopwatch.Frequency;
+            times[i] = Math.Min(times[i], 1e6 * (Stopwatch.GetTimestamp() - start) / Stopwatch.Frequency);
         }
 
         allocated = GC.GetAllocatedBytesForCurrentThread() - allocated;
+        double queue = LongestQueue(times);
         Array.Sort(times);
-        return $"{times.Average():0.00} us | {times[(int)(0.999 * times.Length)]:0.0} us | {tables.Length / 1024} KB | {allocated} B";
+        return $"{times.Average():0.00} us | {times[(int)(0.999 * times.Length)]:0.0} us | {queue:0} | {tables.Length / 1024} KB | {allocated} B";
+    }
+
+    /// <summary>The most rounds that wait, if one arrives each microsecond and shots follow without a pause.</summary>
+    private static double LongestQueue(double[] times)
+    {
+        (double backlog, double longest) = (0, 0);
+        foreach (double time in times)
+        {
+            backlog = Math.Max(0, backlog + time - 1);
+            longest = Math.Max(longest, backlog);
+        }
+
+        return Math.Ceiling(longest);
     }
 }

@@ -8,8 +8,6 @@ internal readonly record struct Pruning(double? Gap);
 /// <summary>A Stim circuit or a detector error model that a command was given.</summary>
 internal sealed record ExperimentFile(string Path, bool IsCircuit)
 {
-    
-
     public string Name => InputFile.Describe(Path);
 
     public static Option<Pruning?> GapOption() =>
@@ -18,7 +16,10 @@ internal sealed record ExperimentFile(string Path, bool IsCircuit)
             "Prunes the sum, at first of explanations that are this many nats less likely than the best. More is slower, and makes the confidence more exact. With auto, the noise decides.",
             "nats|auto",
             $"auto, or a number above 0 and at most {PrunedCompiler.MaxGap}, such as 10",
-            text => text == "auto" ? new(Gap: null) : OptionKinds.Real(text, PrunedCompiler.MaxGap) is > 0 and var gap ? new(gap) : null
+            text =>
+                text == "auto" ? new(Gap: null)
+                : OptionKinds.Real(text, PrunedCompiler.MaxGap) is > 0 and var gap ? new(gap)
+                : null
         );
 
     /// <summary>Runs work on the file's text, and puts the file's name before any complaint.</summary>
@@ -39,7 +40,8 @@ internal sealed record ExperimentFile(string Path, bool IsCircuit)
     public ShotDecoder CreateDecoder(Pruning? pruning, bool needsConfidence, Terminal terminal) => Use(terminal, text =>
         {
             Experiment experiment = Experiment.Read(text, IsCircuit, terminal.Cancellation).RequireDecodable();
-            ExperimentDecoder decoder = pruning is null ? ExactIfNarrow(experiment, needsConfidence, terminal)
+            ExperimentDecoder decoder = pruning is null
+                ? ExactIfNarrow(experiment, needsConfidence, terminal)
                 : ExperimentDecoder.Pruned(experiment, pruning.Value.Gap, terminal.Cancellation);
             return ShotDecoder.For(experiment, decoder, terminal.Cancellation);
         });
@@ -60,9 +62,7 @@ internal sealed record ExperimentFile(string Path, bool IsCircuit)
 
         var pruned = ExperimentDecoder.Pruned(experiment, gap: null, terminal.Cancellation);
         string cause = width > 0 ? $"{width} bits wide" : "too long";
-        terminal.Tell(
-            $"{Name} is {cause}, so the sum is not exact, but pruned as with --gap auto."
-        );
+        terminal.Tell($"{Name} is {cause}, so the sum is not exact, but pruned as with --gap auto.");
         return pruned;
     }
 }

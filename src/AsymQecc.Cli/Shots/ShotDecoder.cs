@@ -55,7 +55,8 @@ internal sealed record ShotDecoder(ShotShape Shape, int ShotsPerTask, bool Gives
                 AreResults: experiment.Results is not null,
                 HasAppended: false
             ),
-            ExperimentShotsPerTask, GivesVerdicts: true,
+            ExperimentShotsPerTask,
+            GivesVerdicts: true,
             (shots, flips, verdicts) => decoder.Decode(shots, flips, verdicts, cancellation)
         );
 }

@@ -33,7 +33,12 @@ internal sealed class ExperimentDecoder
     /// The exact sum, or null with the width that is too great for it. That is 0 if the model is too long. If only the
     /// answers must be exact, a slow sum gets only the shots that a pruned one doubts.
     /// </summary>
-    public static ExperimentDecoder? Exact(Experiment experiment, bool needsConfidence, out int width, CancellationToken cancellation)
+    public static ExperimentDecoder? Exact(
+        Experiment experiment,
+        bool needsConfidence,
+        out int width,
+        CancellationToken cancellation
+    )
     {
         width = 0;
         if (experiment.Unrolled() is not { } model)
@@ -120,7 +125,9 @@ internal sealed class ExperimentDecoder
 
     private static DecodeShot Screened(DecodeShot pruned, DecodeShot exact) =>
         (shot, answer, cancellation) =>
-            pruned(shot, answer, cancellation) is { Confidence: >= SureEnough, IsCapped: false } sure ? sure : exact(shot, answer, cancellation);
+            pruned(shot, answer, cancellation) is { Confidence: >= SureEnough, IsCapped: false } sure
+                ? sure
+                : exact(shot, answer, cancellation);
 
     private static DecodeShot OfResults(DecodeShot ofEvents, Experiment experiment, int resultCount, byte[] rules)
     {

@@ -13,6 +13,7 @@ public class CircuitCommandTests : CommandTest
     [Theory]
     [InlineData("")]
     [InlineData(" --gap 8")]
+    [InlineData(" --gap auto")]
     public void Results_give_the_corrected_observable_relative_to_its_noiseless_value(string gap)
     {
         File.WriteAllText(PathOf("c.stim"), Vote);
@@ -172,5 +173,26 @@ public class CircuitCommandTests : CommandTest
             Tool.CauseOf(new OverflowException("a\nb"))
         );
         Assert.Equal("Inner.", Tool.CauseOf(new AggregateException(new CostLimitException("Inner."))));
+    }
+
+    [Fact]
+    public void A_wide_exact_sum_gives_the_same_answers_with_and_without_confidences()
+    {
+        // Every pair of 20 detectors shares a fault, so the model is wide in any order.
+        var random = new Random(1);
+        IEnumerable<string> errors =
+            from second in Enumerable.Range(0, 21)
+            from first in Enumerable.Range(0, second)
+            select $"error({0.02 * random.NextDouble()}) D{first}{(second < 20 ? $" D{second}" : "")}{(random.Next(2) == 0 ? " L0" : "")}";
+        File.WriteAllLines(PathOf("m.dem"), errors);
+        string shots = string.Concat(
+            Enumerable.Range(0, 25).Select(_ => new string(random.GetItems<char>("00001", 20)) + "\n")
+        );
+
+        (_, string exact, string notice) = Run("decode --dem ~/m.dem --confidence ~/sure", shots);
+
+        Assert.Contains("exact confidences are slow", notice);
+        Assert.Contains(File.ReadLines(PathOf("sure")), sure => double.Parse(sure, provider: null) < 0.6);
+        Assert.Equal(exact, Succeeds("decode --dem ~/m.dem", shots));
     }
 }

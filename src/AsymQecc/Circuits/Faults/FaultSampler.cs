@@ -26,6 +26,27 @@ internal sealed class FaultSampler
         _skipped = DrawSkip();
     }
 
+    /// <summary>Writes a whole shot's detection events in the b8 layout, and returns the flips of its first 64 observables.</summary>
+    public ulong DrawShot(Span<byte> events)
+    {
+        ulong flips = 0;
+        events.Clear();
+        while (TryDraw(out Fault fault))
+        {
+            foreach (int detector in fault.Detectors)
+            {
+                Bits.Flip(events, detector);
+            }
+
+            foreach (int observable in fault.Observables)
+            {
+                flips ^= Bits.Single(Targets.ObservableOf(observable));
+            }
+        }
+
+        return flips;
+    }
+
     /// <summary>Gives the shot's next fault. False ends the shot, and the next call begins another.</summary>
     public bool TryDraw(out Fault fault)
     {

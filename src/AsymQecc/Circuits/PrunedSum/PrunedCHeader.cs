@@ -17,8 +17,8 @@ internal static class PrunedCHeader
             _ => Arrays<Doubled<Doubled<Word>>>(tables),
         };
         // Its place does not depend on the size of a set of slots.
- LookSettings looks = new PrunedTables<Word>(tables).Looks[0];
- int bits = experiment.Results ?? header.Detectors;
+        LookSettings looks = new PrunedTables<Word>(tables).Looks[0];
+        int bits = experiment.Results ?? header.Detectors;
         (string Name, int Value)[] sizes =
         [
             ("BITS", bits),
@@ -31,8 +31,12 @@ internal static class PrunedCHeader
             ("GAP", header.Gap),
             ("CAPACITY", header.Capacity),
             ("STRIDE", header.Stride),
-            ("CHECKPOINTS", looks.Checkpoints), ("WINDOW", looks.Window), ("MARGIN", looks.Margin), ("MOST_WORK", looks.MostWork), ("EVENT_COST", looks.EventCost),
-("EVENT_RING", 64 * header.EventRing),
+            ("CHECKPOINTS", looks.Checkpoints),
+            ("WINDOW", looks.Window),
+            ("MARGIN", looks.Margin),
+            ("MOST_WORK", looks.MostWork),
+            ("EVENT_COST", looks.EventCost),
+            ("EVENT_RING", 64 * header.EventRing),
         ];
         string body = EmbeddedText
             .Whole("PrunedSum.h")
@@ -43,7 +47,11 @@ internal static class PrunedCHeader
             .Replace("/* TABLES */", string.Join("\n\n", arrays))
             .Replace("NAME_", name + "_");
         string input = experiment.Results is null ? "detection events" : "measurement results";
-        return CText.Guarded(name, Invariant($"A decoder for shots of {bits} {input}{(gap is null ? "" : ", with a gap of ")}{gap}"), body);
+        return CText.Guarded(
+            name,
+            Invariant($"A decoder for shots of {bits} {input}{(gap is null ? "" : ", with a gap of ")}{gap}"),
+            body
+        );
     }
 
     private static string[] Arrays<TSlots>(byte[] data)
@@ -73,12 +81,14 @@ internal static class PrunedCHeader
 
         var tables = new PrunedTables<TSlots>(data);
         var readout = new ReadoutTables(PrunedHeader.ReadoutOf(data));
-        
+
         Stretch<TSlots>[] stretches = tables.Stretches.ToArray();
-        return [
-            
+        return
+        [
             Array("int16_t", "worths", tables.Worths, Number),
-            Array("int32_t", "first_excesses", tables.StretchOf, number => Number(number < 0 ? -1 : stretches[number].FirstExcess)),
+            Array("int32_t", "first_excesses", tables.StretchOf, number =>
+                Number(number < 0 ? -1 : stretches[number].FirstExcess)
+            ),
             Array("int16_t", "excesses", tables.Excesses, Number),
             Array("NAME_step", "steps", tables.Steps, Step),
             Array("NAME_opening", "openings", tables.Openings, each => Braces(each.Detector, each.Slot, each.Constant)),
@@ -104,8 +114,6 @@ internal static class PrunedCHeader
         )
         + CText.Rows(entries.ToArray().Append(default).Select(print))
         + "\n};";
-
-    
 
     private static string Number<T>(T value) => Invariant($"{value}");
 

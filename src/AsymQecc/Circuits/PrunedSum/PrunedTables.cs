@@ -25,8 +25,8 @@ internal readonly ref struct PrunedTables<TSlots>
         Looks = sections.NextIfAny<LookSettings>();
         Worths = sections.NextIfAny<short>();
         StretchOf = sections.NextIfAny<int>();
- Stretches = sections.NextIfAny<Stretch<TSlots>>();
- Excesses = sections.NextIfAny<short>();
+        Stretches = sections.NextIfAny<Stretch<TSlots>>();
+        Excesses = sections.NextIfAny<short>();
     }
 
     public ReadOnlySpan<PrunedStep<TSlots>> Steps { get; }
@@ -91,13 +91,17 @@ internal readonly record struct PrunedHeader(
     int ResultRing
 )
 {
-    
-
     /// <summary>The guess for a detector that no fault is left to flip. No state that can live comes near half of it.</summary>
     public const int Impossible = 1 << 21;
 
     /// <summary>How many words a set of slots has. One slot beyond the width is spare.</summary>
-    public static int WordsFor(int width) => width switch { < 64 => 1, < 128 => 2, _ => 4, };
+    public static int WordsFor(int width) =>
+        width switch
+        {
+            < 64 => 1,
+            < 128 => 2,
+            _ => 4,
+        };
 
     public static PrunedHeader Of(ReadOnlySpan<byte> tables) => new Sections(tables).Next<PrunedHeader>()[0];
 

@@ -36,4 +36,3 @@ internal readonly record struct Stretch<TSlots>
     /// <summary>It keeps the size the same on every machine.</summary>
     public int Padding { get; init; }
 }
-

@@ -72,21 +72,7 @@ internal sealed class SampledCircuit
         long failures = 0;
         for (long shot = 0; shot < shots; shot++)
         {
-            ulong flipped = 0;
-            events.AsSpan().Clear();
-            while (sampler.TryDraw(out Fault fault))
-            {
-                foreach (int detector in fault.Detectors)
-                {
-                    Bits.Flip(events, detector);
-                }
-
-                foreach (int observable in fault.Observables)
-                {
-                    flipped ^= Bits.Single(Targets.ObservableOf(observable));
-                }
-            }
-
+            ulong flipped = sampler.DrawShot(events);
             decoder.Decode(_tables, events, areResults: false, cancellation);
             failures += BinaryPrimitives.ReadUInt64LittleEndian(decoder.Answer) == flipped ? 0 : 1;
         }

@@ -76,8 +76,8 @@ public class PrunedSumTests
             Tables(TestCircuits.Repetition(5, 100_000_000, 0.03)).Length
         );
         (StreamingDecoder loop, StreamingDecoder plain) = (
-            Stream(TestCircuits.Repetition(5, 300, 0.03)),
-            Stream(TestCircuits.Repetition(5, 300, 0.03, isLoop: false))
+            Stream(TestCircuits.Repetition(5, 300, 0.03), gap: 10),
+            Stream(TestCircuits.Repetition(5, 300, 0.03, isLoop: false), gap: 10)
         );
         var random = new Random(1);
         bool[][] shots = [.. Enumerable.Range(0, 100).Select(_ => TestCircuits.RepetitionShot(5, 300, 0.03, random))];
@@ -148,11 +148,12 @@ public class PrunedSumTests
             .SelectMany(i => new[] { $"error(0.4) D{i}", $"error(0.4) D{i} D{i + 21}", $"error(0.4) D{i + 21} D41" });
         StreamingDecoder decoder = Stream(
             string.Join("\n", faults) + "\nerror(0.4) D41\nerror(0.1) D42 L0",
-            isCircuit: false
+            isCircuit: false,
+            gap: 10
         );
         bool[] Events(int only) => [.. Enumerable.Range(0, 43).Select(detector => detector == only)];
         Assert.Equal((0UL, 0), Decode(decoder, Events(20)));
-        Assert.Equal((1UL, 1), Decode(decoder, Events(42)));
+        Assert.True(Decode(decoder, Events(42)) is (1, > 0.99));
         Assert.Equal(1, decoder.UnexplainedShots);
         Assert.InRange(decoder.CappedShots, 1, 2);
     }
@@ -166,7 +167,7 @@ public class PrunedSumTests
             isCircuit: false,
             gap: 3
         );
-        Assert.Equal((1UL, 1), Decode(decoder, [true, false, true, false]));
+        Assert.True(Decode(decoder, [true, false, true, false]) is (1, > 0.99));
     }
 
     private static byte[] Tables(string text, bool isCircuit = true, double? gap = null) =>

@@ -22,13 +22,14 @@ internal readonly record struct FaultSum<TSlots>(TSlots Slots, bool IsOdd)
     /// <param name="limits">How many to keep.</param>
     public static List<(FaultSum<TSlots> Sum, double Odds)> Likeliest(
         IReadOnlyList<(FaultSum<TSlots> Effect, double Odds)[]> sources,
-        SumLimits limits)
+        SumLimits limits
+    )
     {
         HashSet<FaultSum<TSlots>> sure = SinglesAndPairs(sources, limits.Pairs);
         List<(FaultSum<TSlots> Sum, double Odds)> sums = [(default, 1)];
         Dictionary<FaultSum<TSlots>, int> indexOf = new() { [default] = 0 };
         double floor = 0;
-        
+
         foreach ((FaultSum<TSlots> Effect, double Odds)[] source in sources.OrderByDescending(source => source[0].Odds))
         {
             foreach ((FaultSum<TSlots> sum, double before) in sums.ToArray())
@@ -63,20 +64,39 @@ internal readonly record struct FaultSum<TSlots>(TSlots Slots, bool IsOdd)
 
         void Trim()
         {
-            int[] others = [.. Enumerable.Range(0, sums.Count).Where(index => !sure.Contains(sums[index].Sum)).OrderByDescending(index => sums[index].Odds)];
+            int[] others =
+            [
+                .. Enumerable
+                    .Range(0, sums.Count)
+                    .Where(index => !sure.Contains(sums[index].Sum))
+                    .OrderByDescending(index => sums[index].Odds),
+            ];
             if (others.Length > limits.Others)
             {
                 floor = sums[others[limits.Others - 1]].Odds;
-                sums = [.. sums.Where(each => sure.Contains(each.Sum)), .. others.Take(limits.Others).Select(index => sums[index])];
+                sums =
+                [
+                    .. sums.Where(each => sure.Contains(each.Sum)),
+                    .. others.Take(limits.Others).Select(index => sums[index]),
+                ];
                 indexOf = Enumerable.Range(0, sums.Count).ToDictionary(index => sums[index].Sum);
             }
         }
     }
 
     /// <summary>With the empty sum. If there are too many pairs, those of the likeliest faults come first.</summary>
-    private static HashSet<FaultSum<TSlots>> SinglesAndPairs(IEnumerable<(FaultSum<TSlots> Effect, double Odds)[]> sources, int pairs)
+    private static HashSet<FaultSum<TSlots>> SinglesAndPairs(
+        IEnumerable<(FaultSum<TSlots> Effect, double Odds)[]> sources,
+        int pairs
+    )
     {
-        FaultSum<TSlots>[] effects = [.. sources.SelectMany(source => source).OrderByDescending(change => change.Odds).Select(change => change.Effect)];
+        FaultSum<TSlots>[] effects =
+        [
+            .. sources
+                .SelectMany(source => source)
+                .OrderByDescending(change => change.Odds)
+                .Select(change => change.Effect),
+        ];
         HashSet<FaultSum<TSlots>> sums = [default, .. effects];
         for (int second = 0, most = sums.Count + pairs; second < effects.Length && sums.Count < most; second++)
         {

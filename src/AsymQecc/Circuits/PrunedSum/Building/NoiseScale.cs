@@ -44,11 +44,18 @@ internal sealed class NoiseScale
             }
         }
 
-        _worths = [.. totals.Zip(shares, (total, share) => total > 0 ? Costs.Shortened((share / total) - Discount) : (short)0)];
-        int eventCost = (int)totals.Where(total => total > 0).Select(total => Costs.Of(Math.Min(1, total))).DefaultIfEmpty().Average();
+        _worths =
+        [
+            .. totals.Zip(shares, (total, share) => total > 0 ? Costs.Shortened((share / total) - Discount) : (short)0),
+        ];
+        int eventCost = (int)
+            totals.Where(total => total > 0).Select(total => Costs.Of(Math.Min(1, total))).DefaultIfEmpty().Average();
 
         // Most detectors stay open for about a round.
-        int[] waits = [.. Enumerable.Range(0, layout.Steps).Select(step => StepsOpen(layout, step)).OrderBy(wait => wait)];
+        int[] waits =
+        [
+            .. Enumerable.Range(0, layout.Steps).Select(step => StepsOpen(layout, step)).OrderBy(wait => wait),
+        ];
         int round = Math.Max(LeastRound, waits[waits.Length * 3 / 4]);
         Stride = round / StretchesInRound;
         int window = RoundsInWindow * StretchesInRound;

@@ -1,5 +1,3 @@
-
-
 namespace AsymQecc;
 
 /// <summary>Turns an experiment into the constant bytes of a pruned sum.</summary>
@@ -13,7 +11,6 @@ internal static class PrunedCompiler
     private const int MaxSourceBytes = 10 << 20;
 
     private const int CapacityBits = 14;
-    
 
     /// <summary>A model whose steps have no more states in all is not worth pruning.</summary>
     private const int MostUnprunedStates = 512;
@@ -43,7 +40,9 @@ internal static class PrunedCompiler
         byte[] readout = ReadoutCompiler.Compile(experiment);
         byte[][] loopsAndGains =
         [
-            Sections.Bytes<Loop>([.. folds.Select(fold => new Loop(fold.First, fold.First + fold.Period, fold.Count, fold.Period))]),
+            Sections.Bytes<Loop>([
+                .. folds.Select(fold => new Loop(fold.First, fold.First + fold.Period, fold.Count, fold.Period)),
+            ]),
             [.. folds.SelectMany(fold => NewSlots(layout, fold))],
             MergeGains(),
         ];
@@ -51,7 +50,10 @@ internal static class PrunedCompiler
 
         byte[][] Steps<TSlots>(int pairs)
             where TSlots : unmanaged, ISlots<TSlots> =>
-            new StepTables<TSlots>(layout, new(layout, scale, folds), new(pairs, others), maxBytes).Build(loopsAndGains, cancellation);
+            new StepTables<TSlots>(layout, new(layout, scale, folds), new(pairs, others), maxBytes).Build(
+                loopsAndGains,
+                cancellation
+            );
 
         byte[] Tables(int pairs)
         {
@@ -131,7 +133,8 @@ internal static class PrunedCompiler
             experiment.Results ?? -1,
             layout.Width,
             (int)(nats * Costs.Nat),
-            capacity, scale.Stride,
+            capacity,
+            scale.Stride,
             BitRing.WordsFor(events),
             BitRing.WordsFor(results)
         );
@@ -159,10 +162,7 @@ internal static class PrunedCompiler
             .. Enumerable
                 .Range(0, MergeGainCount)
                 .Select(difference =>
-                    (byte)
-                        Math.Round(
-                            Costs.Nat * Precise.PortableLog(1 + Costs.ProbabilityOf(difference))
-                        )
+                    (byte)Math.Round(Costs.Nat * Precise.PortableLog(1 + Costs.ProbabilityOf(difference)))
                 ),
         ];
 }

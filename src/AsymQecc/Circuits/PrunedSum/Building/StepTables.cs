@@ -5,7 +5,12 @@ namespace AsymQecc;
 /// <summary>
 /// Builds the steps of a pruned sum. It goes from the last to the first, since a guess depends on the faults to come.
 /// </summary>
-internal sealed class StepTables<TSlots>(FrontierLayout layout, StretchTables<TSlots> stretches, SumLimits limits, long maxBytes)
+internal sealed class StepTables<TSlots>(
+    FrontierLayout layout,
+    StretchTables<TSlots> stretches,
+    SumLimits limits,
+    long maxBytes
+)
     where TSlots : unmanaged, ISlots<TSlots>
 {
     /// <summary>An event is guessed to cost this share of a fault that touches it, since one fault may explain several.</summary>
@@ -45,7 +50,7 @@ internal sealed class StepTables<TSlots>(FrontierLayout layout, StretchTables<TS
             {
                 cancellation.ThrowIfCancellationRequested();
                 steps[step] = BuildStep(step) with { FirstObservable = step == last ? observables.Count : -1 };
- stretches.Add(step, steps, GuessFor);
+                stretches.Add(step, steps, GuessFor);
             }
 
             observables.AddRange(layout.Parts.ObservablesOf(part).ToArray());
@@ -58,12 +63,10 @@ internal sealed class StepTables<TSlots>(FrontierLayout layout, StretchTables<TS
             Sections.Bytes<Ranked<TSlots>>([.. _sums]),
             Sections.Bytes<long>([.. _guesses]),
             Sections.Bytes<int>([.. observables]),
- .. loopsAndGains,
- .. stretches.ToSections(_openings),
+            .. loopsAndGains,
+            .. stretches.ToSections(_openings),
         ];
     }
-
-    
 
     private TSlots SlotsOf(IEnumerable<int> targets) =>
         targets.Aggregate(default(TSlots), (slots, target) => slots.Flip(layout.BitOf(target)));

@@ -34,7 +34,12 @@ internal sealed class StretchTables<TSlots>(FrontierLayout layout, NoiseScale sc
         if (index % scale.Stride == 0 || _starts.Contains(index))
         {
             _stretchOf[index] = _stretches.Count;
-            _stretches.Add(Of(steps.AsSpan(index, _end - index).ToArray()) with { FirstExcess = RowBefore(index, guessFor) });
+            _stretches.Add(
+                Of(steps.AsSpan(index, _end - index).ToArray()) with
+                {
+                    FirstExcess = RowBefore(index, guessFor),
+                }
+            );
             _end = index;
         }
     }
@@ -43,7 +48,9 @@ internal sealed class StretchTables<TSlots>(FrontierLayout layout, NoiseScale sc
     public byte[][] ToSections(IEnumerable<Opening> openings) =>
         [
             Sections.Bytes([scale.Settings]),
-            Sections.Bytes<short>([.. openings.Select(each => each.Detector < 0 ? (short)0 : scale.WorthOf(each.Detector))]),
+            Sections.Bytes<short>([
+                .. openings.Select(each => each.Detector < 0 ? (short)0 : scale.WorthOf(each.Detector)),
+            ]),
             Sections.Bytes<int>(_stretchOf),
             Sections.Bytes<Stretch<TSlots>>([.. _stretches]),
             Sections.Bytes<short>([.. _rows]),
@@ -58,7 +65,9 @@ internal sealed class StretchTables<TSlots>(FrontierLayout layout, NoiseScale sc
         return new()
         {
             Involved = steps.Aggregate(default(TSlots), (slots, step) => slots.Or(step.Read).Or(step.Touched)),
-            Watched = opening.Aggregate(0UL, (watched, step) => watched | (step.Watched << (step.FirstWatched - first))),
+            Watched = opening.Aggregate(0UL, (watched, step) =>
+                watched | (step.Watched << (step.FirstWatched - first))
+            ),
             FirstWatched = first,
             Needed = needed,
             LeastEven = isWatched ? steps.Min(step => step.LeastEven) : int.MinValue,

@@ -12,14 +12,13 @@ internal abstract class PrunedSum(int observables)
 
     public abstract long Work { get; }
 
-    public static PrunedSum For(ReadOnlySpan<byte> tables) => PrunedHeader.WordsFor(PrunedHeader.Of(tables).Width) switch
+    public static PrunedSum For(ReadOnlySpan<byte> tables) =>
+        PrunedHeader.WordsFor(PrunedHeader.Of(tables).Width) switch
         {
             1 => new PrunedSum<Word>(tables),
             2 => new PrunedSum<Doubled<Word>>(tables),
             _ => new PrunedSum<Doubled<Doubled<Word>>>(tables),
         };
-
-    
 
     public abstract void Restart();
 
@@ -152,13 +151,19 @@ internal sealed class PrunedSum<TSlots> : PrunedSum
     }
 
     [MethodImpl(Bits.HotLoop)]
-    private (TSlots Opened, int OwnEvent) Open(in PrunedTables<TSlots> tables, in PrunedStep<TSlots> step, BitRing events)
+    private (TSlots Opened, int OwnEvent) Open(
+        in PrunedTables<TSlots> tables,
+        in PrunedStep<TSlots> step,
+        BitRing events
+    )
     {
         (TSlots opened, int ownEvent, int worth) = (default, 0, 0);
         for (int i = step.FirstOpening; i < step.EndOpening; i++)
         {
             Opening opening = tables.Openings[i];
-            int bit = opening.Constant ^ (opening.Detector < 0 ? 0 : (int)events.Window(opening.Detector + _cursor.Shift) & 1);
+            int bit =
+                opening.Constant
+                ^ (opening.Detector < 0 ? 0 : (int)events.Window(opening.Detector + _cursor.Shift) & 1);
             worth += tables.Worths.IsEmpty ? 0 : bit * tables.Worths[i];
             if (opening.Slot < 0)
             {

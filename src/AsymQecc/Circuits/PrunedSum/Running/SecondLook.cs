@@ -38,7 +38,7 @@ internal sealed class SecondLook<TSlots>(LookSettings settings, PrunedHeader hea
     public void Restart()
     {
         (_deadEnds, _stepsAtDeadEnd) = (0, 0);
- Checkpoints.Clear();
+        Checkpoints.Clear();
     }
 
     /// <summary>The checkpoint to go back to, with the gaps widened from there on; or null to go on.</summary>

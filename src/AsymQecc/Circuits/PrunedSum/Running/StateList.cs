@@ -31,8 +31,6 @@ internal sealed class StateList<TSlots>(int capacity)
         get => States.AsSpan(0, Count);
     }
 
-    
-
     /// <summary>Leaves only the state without a fault.</summary>
     public void Restart() => (States[0], Count, Best, Base, Used) = (default, 1, 0, 0, default);
 

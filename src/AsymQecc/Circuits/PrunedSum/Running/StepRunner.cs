@@ -47,7 +47,7 @@ internal sealed class StepRunner<TSlots>(PrunedHeader header)
         (int before, int best, int passed, int extending) = (List.Best, NoBest, 0, 0);
         TSlots used = default;
         Work += List.Count;
-List.Base += before;
+        List.Base += before;
         foreach (Ranked<TSlots> state in List.All)
         {
             TSlots read = state.Slots.And(step.Read);
