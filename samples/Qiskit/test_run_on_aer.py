@@ -21,7 +21,7 @@ def failures(circuit: pathlib.Path, shots: int, *options) -> int:
     program = circuit.with_suffix(".qasm")
     run("asymqecc", "export", circuit, "--format", "qasm2", "--out", program)
     counts = run(sys.executable, HERE / "run_on_aer.py", program, "--shots", shots, "--seed", 1, *options)
-    decode = ["asymqecc", "decode", "--circuit", circuit, "--gap", 10, "--format", "counts", "--json"]
+    decode = ["asymqecc", "decode", "--circuit", circuit, "--gap", "auto", "--format", "counts", "--json"]
     report = json.loads(run(*decode, given=counts))
     assert (report["shots"], report["unexplained"]) == (shots, 0), report
     return report["failures"]

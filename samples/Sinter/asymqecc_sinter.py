@@ -20,7 +20,7 @@ except ImportError:
 class AsymQeccDecoder(Decoder):
     """Without a gap it is exact, unless the model is too wide for that."""
 
-    def __init__(self, command: str = "asymqecc", gap: float | None = None) -> None:
+    def __init__(self, command: str = "asymqecc", gap: float | str | None = None) -> None:
         self.command = command
         self.gap = gap
 
@@ -118,4 +118,4 @@ class RunningDecoder(CompiledDecoder):
 
 
 def sinter_decoders() -> dict[str, AsymQeccDecoder]:
-    return {"asymqecc": AsymQeccDecoder(), "asymqecc-pruned": AsymQeccDecoder(gap=10)}
+    return {"asymqecc": AsymQeccDecoder(), "asymqecc-pruned": AsymQeccDecoder(gap="auto")}

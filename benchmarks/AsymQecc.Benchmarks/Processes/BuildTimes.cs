@@ -41,7 +41,7 @@ internal static class BuildTimes
     public static void ReportCircuit(string packages, string circuit) =>
         Report(
             packages,
-            [new($"[AsymQecc.CircuitDecoder(\"{Path.GetFileName(circuit)}\", Gap = 10.00#)]")],
+            [new($"[AsymQecc.CircuitDecoder(\"{Path.GetFileName(circuit)}\", Gap = 4.50#)]")],
             roundCount: 5,
             $"<AdditionalFiles Include=\"{Path.GetFullPath(circuit)}\" />"
         );
