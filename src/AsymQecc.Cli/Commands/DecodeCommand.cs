@@ -107,6 +107,11 @@ internal sealed class DecodeCommand : Command
             _confidence.WriteIfGiven(parsed, terminal, inputs, confidences =>
             {
                 var reader = ShotReader.For(format, new(input, InputFile.Describe(path), terminal.Cancellation), shape);
+                if (decoder.Notice is { } notice)
+                {
+                    terminal.Tell(notice);
+                }
+
                 ShotWriter? writer = onlyCounts
                     ? null
                     : new(output, parsed.GetValue(_outFormat) ?? format, shape.Observables);

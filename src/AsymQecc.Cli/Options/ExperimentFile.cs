@@ -40,29 +40,30 @@ internal sealed record ExperimentFile(string Path, bool IsCircuit)
     public ShotDecoder CreateDecoder(Pruning? pruning, bool needsConfidence, Terminal terminal) => Use(terminal, text =>
         {
             Experiment experiment = Experiment.Read(text, IsCircuit, terminal.Cancellation).RequireDecodable();
-            ExperimentDecoder decoder = pruning is null
-                ? ExactIfNarrow(experiment, needsConfidence, terminal)
-                : ExperimentDecoder.Pruned(experiment, pruning.Value.Gap, terminal.Cancellation);
-            return ShotDecoder.For(experiment, decoder, terminal.Cancellation);
+            (ExperimentDecoder decoder, string? notice) = pruning is null
+                ? ExactIfNarrow(experiment, needsConfidence, terminal.Cancellation)
+                : (ExperimentDecoder.Pruned(experiment, pruning.Value.Gap, terminal.Cancellation), null);
+            return ShotDecoder.For(experiment, decoder, terminal.Cancellation) with { Notice = notice };
         });
 
-    private ExperimentDecoder ExactIfNarrow(Experiment experiment, bool needsConfidence, Terminal terminal)
+    private (ExperimentDecoder Decoder, string? Notice) ExactIfNarrow(
+        Experiment experiment,
+        bool needsConfidence,
+        CancellationToken cancellation
+    )
     {
-        if (ExperimentDecoder.Exact(experiment, needsConfidence, out int width, terminal.Cancellation) is { } exact)
+        if (ExperimentDecoder.Exact(experiment, needsConfidence, out int width, cancellation) is { } exact)
         {
-            if (needsConfidence && width >= ExperimentDecoder.SlowWidth)
-            {
-                terminal.Tell(
-                    $"{Name} is {width} bits wide, so exact confidences are slow. --gap 10 is far faster, and nearly as good."
-                );
-            }
-
-            return exact;
+            bool isSlow = needsConfidence && width >= ExperimentDecoder.SlowWidth;
+            string advice =
+                $"{Name} is {width} bits wide, so exact confidences are slow. --gap 10 is far faster, and nearly as good.";
+            return (exact, isSlow ? advice : null);
         }
 
-        var pruned = ExperimentDecoder.Pruned(experiment, gap: null, terminal.Cancellation);
         string cause = width > 0 ? $"{width} bits wide" : "too long";
-        terminal.Tell($"{Name} is {cause}, so the sum is not exact, but pruned as with --gap auto.");
-        return pruned;
+        return (
+            ExperimentDecoder.Pruned(experiment, gap: null, cancellation),
+            $"{Name} is {cause}, so the sum is not exact, but pruned as with --gap auto."
+        );
     }
 }

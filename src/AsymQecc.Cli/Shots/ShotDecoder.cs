@@ -18,6 +18,9 @@ internal sealed record ShotDecoder(ShotShape Shape, int ShotsPerTask, bool Gives
     /// <summary>These decoders notice Ctrl+C themselves.</summary>
     private const int ExperimentShotsPerTask = 64;
 
+    /// <summary>What to tell the user of how it decodes, once there are shots to decode.</summary>
+    public string? Notice { get; init; }
+
     public static ShotDecoder For(SyndromeDecoder decoder, bool wantsConfidence)
     {
         StabilizerCode code = decoder.Code;

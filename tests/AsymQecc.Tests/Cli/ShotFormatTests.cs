@@ -154,7 +154,7 @@ public class ShotFormatTests : CommandTest
     {
         File.WriteAllText(PathOf("m.dem"), "repeat 40000000 {\nerror(0.01) D0 D1 L0\nshift_detectors 1\n}");
 
-        Fails("decode --dem ~/m.dem --gap 5 --format ptb64", "use --format b8", new string('\0', 100));
+        Fails("decode --dem ~/m.dem --format ptb64", "use --format b8", new string('\0', 100));
     }
 
     /// <summary>Written from Stim's description of its result formats.</summary>
