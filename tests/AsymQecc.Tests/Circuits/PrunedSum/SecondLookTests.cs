@@ -144,7 +144,12 @@ public class SecondLookTests
         ];
 
         Assert.InRange(correctable.Length, faults.Length, int.MaxValue);
-        Assert.Empty(correctable.Where(pair => decoder.Flip(pair % (1 << detectors)) != pair >> detectors).ToArray());
+        Assert.Empty(
+            correctable
+                .Where(pair => decoder.Flip(pair % (1 << detectors)) != pair >> detectors)
+                .Select(pair => (pair, truth.Posterior(pair)))
+                .ToArray()
+        );
     }
 
     private static string Vote(int bits, double p) =>

@@ -6,6 +6,9 @@ namespace AsymQecc;
 /// </summary>
 internal sealed class NoiseScale
 {
+    /// <summary>An event is worth this much less than its share of a fault, so that a run of faults shows as a rise.</summary>
+    private const int Discount = Costs.Nat / 10;
+
     private const int LeastMargin = 2 * Costs.Nat;
 
     /// <summary>The rise that the first gap allows before a second look.</summary>
@@ -41,7 +44,10 @@ internal sealed class NoiseScale
             }
         }
 
-        _worths = [.. totals.Zip(shares, (total, share) => total > 0 ? Costs.Shortened(share / total) : (short)0)];
+        _worths =
+        [
+            .. totals.Zip(shares, (total, share) => total > 0 ? Costs.Shortened((share / total) - Discount) : (short)0),
+        ];
         int eventCost = (int)
             totals.Where(total => total > 0).Select(total => Costs.Of(Math.Min(1, total))).DefaultIfEmpty().Average();
 
