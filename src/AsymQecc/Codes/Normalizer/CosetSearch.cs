@@ -61,7 +61,7 @@ internal ref struct CosetSearch(
     {
         int sites = Bits.Count(x);
         bool isWanted = _isSumming ? sites == maxRareSites : sites <= maxRareSites;
-        if (ShouldStop(1) || (isWanted && AddPhases(x, z)))
+        if (ShouldStop(1) || (isWanted && AddPhases(x, z, 0)))
         {
             return true;
         }
@@ -146,43 +146,22 @@ internal ref struct CosetSearch(
         return false;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool AddPhases(ulong x, ulong z) =>
-        ShouldStop(1) || Accept(x, z) || AddMorePhases(x, z, from: 0, Allowed(x, z, freePhases), freePhases);
-
-    /// <summary>
-    /// Zs on free qubits never cancel. Once they and the rare sites use up the weight, only a Z under a rare site can be
-    /// added.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly ulong Allowed(ulong x, ulong z, ulong unused) =>
-        Bits.Count(x | (z & freePhases)) < MaxWeight ? unused : x & unused;
-
-    /// <summary>
-    /// Each element of the phase basis has one free qubit. Those from one on have the unused qubits, and the allowed
-    /// among them are tried. Most operators allow none, and cost no call.
-    /// </summary>
     [MethodImpl(Bits.HotLoop)]
-    private bool AddMorePhases(ulong x, ulong z, int from, ulong allowed, ulong unused)
+    private bool AddPhases(ulong x, ulong z, int from)
     {
-        ReadOnlySpan<PauliString> basis = _phaseBasis;
-        for (int i = from; (allowed & unused) != 0 && i < basis.Length; i++)
+        if (ShouldStop(1) || Accept(x, z))
         {
-            ulong phases = basis[i].Z;
-            unused &= ~phases;
-            if ((phases & allowed) == 0)
-            {
-                continue;
-            }
+            return true;
+        }
 
-            bool isLast = i + 1 == basis.Length;
-            if ((!isLast && ShouldStop(1)) || Accept(x, z ^ phases))
-            {
-                return true;
-            }
-
-            ulong next = Allowed(x, z ^ phases, unused);
-            if (next != 0 && AddMorePhases(x, z ^ phases, i + 1, next, unused))
+        // Zs on free qubits never cancel. Once they and the rare sites use up the weight, only a Z under a rare site
+        // can be added.
+        ulong allowed = Bits.Count(x | (z & freePhases)) < MaxWeight ? freePhases : x & freePhases;
+        for (int i = from; allowed != 0 && i < _phaseBasis.Length; i++)
+        {
+            ulong phases = _phaseBasis[i].Z;
+            bool isLast = i + 1 == _phaseBasis.Length;
+            if ((phases & allowed) != 0 && (isLast ? Accept(x, z ^ phases) : AddPhases(x, z ^ phases, i + 1)))
             {
                 return true;
             }
