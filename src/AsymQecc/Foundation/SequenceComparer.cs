@@ -13,7 +13,7 @@ internal sealed class SequenceComparer<T> : IEqualityComparer<T[]>
         ulong hash = 0;
         foreach (ushort part in MemoryMarshal.Cast<T, ushort>(obj))
         {
-            hash = (hash + part + 1) * 0x9E3779B97F4A7C15;
+            hash = (hash + part + 1) * Bits.Mixer;
         }
 
         return Bits.Top(hash, 32);

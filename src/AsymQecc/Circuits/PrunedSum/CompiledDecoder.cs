@@ -43,10 +43,10 @@ public sealed class CompiledDecoder
     )
     {
         int bits = areResults ? _decoder.Header.Results : _decoder.Header.Detectors;
-        if (shot.Length != (bits + 7) / 8)
+        if (shot.Length != Bits.BytesFor(bits))
         {
             throw new ArgumentException(
-                $"A shot has {bits} bits, packed into {(bits + 7) / 8} bytes with the first in the lowest bit, but {shot.Length} bytes were given.",
+                $"A shot has {bits} bits, packed into {Bits.BytesFor(bits)} bytes with the first in the lowest bit, but {shot.Length} bytes were given.",
                 name
             );
         }

@@ -22,7 +22,7 @@ internal static class PrunedCHeader
         (string Name, int Value)[] sizes =
         [
             ("BITS", bits),
-            ("BYTES", (bits + 7) / 8),
+            ("BYTES", Bits.BytesFor(bits)),
             ("TAKES_RESULTS", experiment.Results is null ? 0 : 1),
             ("DETECTORS", header.Detectors),
             ("OBSERVABLES", header.Observables),

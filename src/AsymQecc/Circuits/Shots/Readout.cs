@@ -37,7 +37,7 @@ internal readonly ref struct ReadoutTables
 /// <summary>Turns the results of one shot into its detection events and its uncorrected observables.</summary>
 internal sealed class Readout(int observables)
 {
-    private readonly byte[] _observables = new byte[(observables + 7) / 8];
+    private readonly byte[] _observables = new byte[Bits.BytesFor(observables)];
     private LoopCursor _cursor;
 
     /// <summary>Turns predicted flips, in the b8 layout, into corrected observables.</summary>

@@ -6,7 +6,7 @@ namespace AsymQecc;
 internal abstract class PrunedSum(int observables)
 {
     /// <summary>In the b8 layout. They are whole once every event has been given.</summary>
-    public byte[] Flips { get; } = new byte[Math.Max(sizeof(ulong), (observables + 7) / 8)];
+    public byte[] Flips { get; } = new byte[Math.Max(sizeof(ulong), Bits.BytesFor(observables))];
 
     public abstract ShotVerdict Verdict { get; }
 
