@@ -17,7 +17,7 @@ from qiskit import QuantumCircuit, qasm2
 from qiskit_aer import AerSimulator
 from qiskit_aer.noise import pauli_error
 
-KINDS = {"reset": "reset", "measure": "measurement", "id": "wait", "cx": "twoQubit", "cy": "twoQubit", "cz": "twoQubit"}
+KINDS = {"reset": "reset", "measure": "measurement", "barrier": "wait", "cx": "twoQubit", "cy": "twoQubit", "cz": "twoQubit"}
 
 
 def probabilities(noise, qubits: int) -> dict[str, float]:
@@ -39,10 +39,17 @@ def add_noise(circuit: QuantumCircuit, noise, qubits) -> None:
         circuit.append(pauli_error([*terms, ("I" * len(qubits), 1 - sum(errors.values()))]), qubits)
 
 
+def is_barrier_on_all(operation, circuit: QuantumCircuit) -> bool:
+    return operation.name == "barrier" and len(operation.qubits) == circuit.num_qubits
+
+
 def with_noise(circuit: QuantumCircuit, device: dict) -> QuantumCircuit:
-    """Barriers part the layers. A reset or measurement in any basis is one operation, so its own turns are free."""
+    """Barriers on all qubits part the layers, and one on a single qubit is a wait.
+
+    A reset or measurement in any basis is one operation, so its own turns are free.
+    """
     noisy, live = circuit.copy_empty_like(), set()
-    for is_barrier, group in itertools.groupby(circuit.data, lambda operation: operation.name == "barrier"):
+    for is_barrier, group in itertools.groupby(circuit.data, lambda operation: is_barrier_on_all(operation, circuit)):
         if is_barrier:
             continue
         layer = list(group)
@@ -76,7 +83,7 @@ def main() -> None:
     parser.add_argument("--seed", type=int)
     arguments = parser.parse_args()
 
-    circuit = qasm2.load(arguments.circuit, custom_instructions=qasm2.LEGACY_CUSTOM_INSTRUCTIONS)
+    circuit = qasm2.load(arguments.circuit)
     if arguments.device:
         circuit = with_noise(circuit, json.loads(arguments.device.read_text(encoding="utf-8-sig")))
     job = AerSimulator(method="stabilizer").run(circuit, shots=arguments.shots, seed_simulator=arguments.seed)

@@ -9,6 +9,10 @@ import sys
 import tempfile
 import unittest
 
+import numpy
+from qiskit import qasm2
+from qiskit.primitives import StatevectorSampler
+
 HERE = pathlib.Path(__file__).parent
 SHOTS = 4000
 
@@ -47,6 +51,24 @@ class AerTests(unittest.TestCase):
 
     def test_the_five_qubit_code_with_votes_and_waits(self) -> None:
         self.check("--named five", "ions-waiting.json")
+
+    def test_qiskits_own_arrays_are_read_in_big_order(self) -> None:
+        for results in 9, 16:
+            with self.subTest(results=results), tempfile.TemporaryDirectory() as folder:
+                # The first half of the bits are 1, and each is compared with the next.
+                qubits, circuit, shots = range(results), pathlib.Path(folder, "c.stim"), pathlib.Path(folder, "shots.npy")
+                lines = [f"X {qubit}" for qubit in qubits[: results // 2]] + [f"M(0.001) {qubit}" for qubit in qubits]
+                lines += [f"DETECTOR rec[-{back}] rec[-{back + 1}]" for back in qubits[1:]]
+                circuit.write_text("\n".join([*lines, "OBSERVABLE_INCLUDE(0) rec[-1]"]))
+                program = qasm2.loads(run("asymqecc", "export", circuit, "--format", "qasm2"))
+                bits = StatevectorSampler(seed=1).run([program], shots=100).result()[0].data.results
+
+                decode = list(map(str, ["asymqecc", "decode", "--circuit", circuit, "--in", shots, "--format", "npy", "--json"]))
+                for array in bits.array, bits.to_bool_array():
+                    numpy.save(shots, array)
+                    report = json.loads(run(*decode, "--bit-order", "big"))
+                    self.assertEqual((report["shots"], report["failures"], report["eventRate"]), (100, 0, 0))
+                    self.assertIn("--bit-order big", subprocess.run(decode, capture_output=True, text=True, check=False).stderr)
 
     def test_the_tutorial_ends_in_decoded_counts(self) -> None:
         page = (HERE.parent.parent / "docs/tutorial.md").read_text(encoding="utf-8").split("## Design an experiment")[1]

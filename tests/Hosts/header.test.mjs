@@ -98,3 +98,18 @@ for (const [file, { text, bits }, gap] of Object.entries(experiments).flatMap((e
     }
   });
 }
+
+test("a header takes sweep bits and uses heralds", (context) => {
+  const { cwd, succeeds } = shellFor(context);
+  const vote = "X_ERROR(0.01) 0 1 2\nM 0 1 2\nDETECTOR rec[-1] rec[-2]\nDETECTOR rec[-2] rec[-3]\nOBSERVABLE_INCLUDE(0) rec[-1]\n";
+  writeFileSync(join(cwd, "it.stim"), `CX sweep[0] 0 sweep[1] 1 sweep[9] 2\nHERALDED_ERASE(0.1) 0 1 2\n${vote}`);
+
+  // Three heralds come before the three bits. The last two bits are 1: by two flips, by their sweep bits, or by erasure.
+  writeFileSync(join(cwd, "main.c"), `#include "it.h"\n#include <stdio.h>\nstatic it_workspace work;\nint main(void) {
+    const uint8_t plain[] = {060}, erased[] = {066}, sweep[] = {2, 2};
+    printf("%d %d", it_SWEEP_BITS, (int)it_decode(&work, plain));
+    printf(" %d", (int)it_decode_swept(&work, plain, sweep));
+    printf(" %d", (int)it_decode(&work, erased));\n}\n`);
+  succeeds("asymqecc export it.stim --format c --name it --out it.h");
+  assert.equal(succeeds("gcc -std=c99 -O2 -Wall -Wextra -Wconversion -Wshadow -pedantic -Werror main.c -o program && ./program"), "10 1 0 0");
+});

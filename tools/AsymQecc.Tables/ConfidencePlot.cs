@@ -45,7 +45,7 @@ internal static class ConfidencePlot
     {
         using StreamReader text = File.OpenText(circuit);
         var experiment = Experiment.Read(text, isCircuit: true, default);
-        byte[] tables = PrunedCompiler.CompileForSource(experiment, gap: null, default);
+        byte[] tables = PrunedCompiler.CompileForProgram(experiment, gap: null, PrunedCompiler.MaxSourceBytes, default);
         (var decoder, var sampler) = (new PrunedDecoder(tables), new FaultSampler(experiment.Unrolled()!, new(1)));
         var events = new byte[Bits.BytesFor(experiment.Detectors)];
         SortedDictionary<double, Bin> bins = [];

@@ -63,7 +63,7 @@ internal static class CircuitLatencies
         for (int pass = 0; pass < Passes; pass++)
         {
             long start = Stopwatch.GetTimestamp();
-            decoder.Decode(events, flips, verdicts, default);
+            decoder.Decode(events, sweeps: default, flips, verdicts, default);
             fastest = Math.Min(fastest, Stopwatch.GetElapsedTime(start).TotalMicroseconds);
         }
 

@@ -13,11 +13,7 @@ internal sealed class DecodeCommand : Command
     private readonly DecoderOption _decoder;
     private readonly OutputFile _output;
     private readonly OutputFile _confidence;
-    private readonly Option<string> _input = new("--in")
-    {
-        Description = "The shots: detection events, or results with --circuit. By default, or with -, standard input.",
-        HelpName = "file",
-    };
+    private readonly ShotOptions _shots;
     private readonly Option<string> _model = new("--dem")
     {
         Description = "A Stim detector error model to decode, in place of a code.",
@@ -32,12 +28,6 @@ internal sealed class DecodeCommand : Command
     private readonly Option<Pruning?> _gap = ExperimentFile.GapOption();
     private readonly Option<int?> _threads = OptionKinds.Threads();
 
-    // Any bytes are valid b8, so taking it by default would decode a text file without complaint.
-    private readonly Option<ShotFormat?> _format = OptionKinds.Choice(
-        "--format",
-        "The format of the shots: one of Stim's, a NumPy array, or Qiskit's counts as JSON. By default 01.",
-        ShotFormats.All
-    );
     private readonly Option<ShotFormat?> _outFormat = OptionKinds.Choice(
         "--out-format",
         "The format of the observables. By default that of the shots, or 01 for npy and counts.",
@@ -52,13 +42,30 @@ internal sealed class DecodeCommand : Command
         Description = "Print the numbers of shots and failures in place of the observables.",
     };
 
+    private readonly Option<double?> _minConfidence = OptionKinds.Number(
+        "--min-confidence",
+        "With --json, counts the shots below this confidence as discarded, and the failures among the rest.",
+        most: 1
+    );
+
     public DecodeCommand(Terminal terminal)
         : base(
             "decode",
             "Decode the results of a circuit, or the detection events of a code or a detector error model."
         )
     {
-        this.AddAll(_input, _circuit, _model, _gap, _format, _outFormat, _appended, _json, _threads);
+        _shots = new(this);
+        this.AddAll([
+            _circuit,
+            _model,
+            _gap,
+            _outFormat,
+            _appended,
+            .. _shots.ObservableOptions,
+            _json,
+            _minConfidence,
+            _threads,
+        ]);
         _output = new(this);
         _confidence = new(
             this,
@@ -72,69 +79,116 @@ internal sealed class DecodeCommand : Command
 
     private void Run(ParseResult parsed, Terminal terminal)
     {
-        string path = parsed.GetValue(_input) ?? InputFile.Standard;
-        ExperimentFile? file = (parsed.GetValue(_circuit), parsed.GetValue(_model)) switch
-        {
-            (null, null) => null,
-            ({ } circuit, null) => new(circuit, IsCircuit: true),
-            (null, { } model) => new(model, IsCircuit: false),
-            _ => throw new CommandException("Give either --circuit, for raw results, or --dem, for detection events."),
-        };
-        string?[] inputs = [path, file?.Path, .. _code.Inputs(parsed)];
-        if (inputs.Count(input => input == InputFile.Standard) > 1)
-        {
-            string other =
-                file is null ? "code"
-                : file.IsCircuit ? "circuit"
-                : "model";
-            throw new CommandException($"The {other} and the shots cannot both come from standard input; give --in.");
-        }
-
+        ExperimentFile? file = ExperimentFile.Of(parsed.GetValue(_circuit), parsed.GetValue(_model));
+        string?[] inputs = _shots.Inputs(parsed, file?.Noun ?? "code", [file?.Path, .. _code.Inputs(parsed)]);
         _confidence.RequireApartFrom(_output, parsed, terminal);
         ShotDecoder decoder = file is null ? DecoderOfCode(parsed, terminal) : DecoderOfFile(parsed, file, terminal);
+        RequireTrueObservables(parsed, decoder.Shape);
+
         ShotShape shape = decoder.Shape with { HasAppended = parsed.GetValue(_appended) };
-        bool onlyCounts = parsed.GetValue(_json);
-        if (onlyCounts && !shape.AreResults && !shape.HasAppended)
-        {
-            throw new CommandException($"--json counts failures, so it needs the true observables: give {Appended}.");
-        }
-
-        using Stream input = InputFile.Open(path, terminal);
-        ShotFormat format = parsed.GetValue(_format) ?? ShotFormat.Text;
-        var pipeline = new ShotPipeline(decoder, shape);
-        ParallelOptions parallel = Workers.Options(parsed.GetValue(_threads), terminal.Cancellation);
-        _output.Write(parsed, terminal, inputs, output =>
-            _confidence.WriteIfGiven(parsed, terminal, inputs, confidences =>
-            {
-                var reader = ShotReader.For(format, new(input, InputFile.Describe(path), terminal.Cancellation), shape);
-                if (decoder.Notice is { } notice)
-                {
-                    terminal.Tell(notice);
-                }
-
-                ShotWriter? writer = onlyCounts
-                    ? null
-                    : new(output, parsed.GetValue(_outFormat) ?? format, shape.Observables);
-                pipeline.Run(reader, writer, confidences, parallel);
-                if (onlyCounts)
-                {
-                    output.Write(Encoding.UTF8.GetBytes(Terminal.Json(Counts(pipeline)) + "\n"));
-                }
-            })
+        _shots.Use(parsed, terminal, shape, decoder.Experiment?.SweepBits ?? 0, open =>
+            _output.Write(parsed, terminal, inputs, output =>
+                _confidence.WriteIfGiven(parsed, terminal, inputs, confidences =>
+                    Decode(parsed, terminal, (file, decoder), open(), (output, confidences))
+                )
+            )
         );
-        TellOfDoubts(pipeline, terminal);
     }
 
-    private static JsonObject Counts(ShotPipeline run) =>
-        new()
+    private void Decode(
+        ParseResult parsed,
+        Terminal terminal,
+        (ExperimentFile? File, ShotDecoder Decoder) with,
+        ShotBatches batches,
+        (Stream Answers, Stream? Confidences) outputs
+    )
+    {
+        if (with.Decoder.Notice is { } notice)
+        {
+            terminal.Tell(notice);
+        }
+
+        MisfitCheck? check = with is ({ } file, { Experiment: { } experiment })
+            ? new(file, experiment, batches, terminal.Tell)
+            : null;
+        ShotWriter? writer = parsed.GetValue(_json)
+            ? null
+            : new(outputs.Answers, parsed.GetValue(_outFormat) ?? _shots.Format(parsed), batches.Shape.Observables);
+        var pipeline = new ShotPipeline(with.Decoder, batches, parsed.GetValue(_minConfidence) ?? 0);
+        pipeline.Run(
+            writer,
+            outputs.Confidences,
+            check,
+            Workers.Options(parsed.GetValue(_threads), terminal.Cancellation)
+        );
+        if (writer is null)
+        {
+            outputs.Answers.Write(Encoding.UTF8.GetBytes(Terminal.Json(Counts(pipeline.Totals, check)) + "\n"));
+        }
+
+        check?.Finish(pipeline.Totals, with.Decoder);
+        TellOfDoubts(pipeline.Totals, terminal);
+    }
+
+    /// <summary>Counting failures needs them, from just one place.</summary>
+    private void RequireTrueObservables(ParseResult parsed, ShotShape shape)
+    {
+        (bool areAppended, bool haveFile) = (parsed.GetValue(_appended), _shots.HasObservables(parsed));
+        if (shape.Kind == BitKind.Results && (areAppended || haveFile))
+        {
+            throw new CommandException(
+                $"A circuit's results hold its observables, so leave out {(haveFile ? "--obs-in" : Appended)}."
+            );
+        }
+
+        if (areAppended && haveFile)
+        {
+            throw new CommandException($"Give either --obs-in or {Appended}.");
+        }
+
+        if (haveFile && shape.Observables == 0)
+        {
+            throw new CommandException("There are no observables, so leave out --obs-in.");
+        }
+
+        if (parsed.GetValue(_json) && shape.Kind == BitKind.Events && !areAppended && !haveFile)
+        {
+            throw new CommandException(
+                $"--json counts failures, so it needs the true observables: give --obs-in or {Appended}."
+            );
+        }
+
+        if (parsed.GetValue(_minConfidence) is not null && !parsed.GetValue(_json))
+        {
+            throw new CommandException(
+                "--min-confidence needs --json. To choose shots yourself, write their --confidence."
+            );
+        }
+    }
+
+    private static JsonObject Counts(ShotTotals run, MisfitCheck? check)
+    {
+        JsonObject counts = new()
         {
             ["shots"] = run.Shots,
             ["failures"] = run.Failures,
             ["unexplained"] = run.Unexplained,
             ["capped"] = run.Capped,
+            ["discarded"] = run.Discarded,
         };
+        if (check is not null)
+        {
+            counts["eventRate"] = check.RateOf(run);
+            counts["expectedEventRate"] = check.Rates.Mean;
+        }
 
-    private static void TellOfDoubts(ShotPipeline run, Terminal terminal)
+        return counts;
+    }
+
+    private bool NeedsConfidence(ParseResult parsed) =>
+        _confidence.IsGiven(parsed) || parsed.GetValue(_minConfidence) is not null;
+
+    private static void TellOfDoubts(ShotTotals run, Terminal terminal)
     {
         if (run.Unexplained > 0)
         {
@@ -153,9 +207,10 @@ internal sealed class DecodeCommand : Command
 
     private ShotDecoder DecoderOfCode(ParseResult parsed, Terminal terminal)
     {
-        if (_confidence.IsGiven(parsed) && _decoder.Kind(parsed) != DecoderKind.MaximumLikelihood)
+        if (NeedsConfidence(parsed) && _decoder.Kind(parsed) != DecoderKind.MaximumLikelihood)
         {
-            throw new CommandException("--confidence needs --circuit, --dem or --decoder maximum-likelihood.");
+            string option = _confidence.IsGiven(parsed) ? "--confidence" : _minConfidence.Name;
+            throw new CommandException($"{option} needs --circuit, --dem or --decoder maximum-likelihood.");
         }
 
         if (parsed.GetValue(_gap) is not null)
@@ -166,7 +221,7 @@ internal sealed class DecodeCommand : Command
         PauliChannel? channel = _channel.Read(parsed, _code.Axis(parsed));
         return ShotDecoder.For(
             _decoder.Create(parsed, _code.Load(parsed), channel, terminal.Cancellation),
-            _confidence.IsGiven(parsed)
+            NeedsConfidence(parsed)
         );
     }
 
@@ -180,12 +235,7 @@ internal sealed class DecodeCommand : Command
             );
         }
 
-        if (file.IsCircuit && parsed.GetValue(_appended))
-        {
-            throw new CommandException($"A circuit's results hold its observables, so leave out {Appended}.");
-        }
-
         _decoder.RefuseGuaranteed(parsed, option);
-        return file.CreateDecoder(parsed.GetValue(_gap), _confidence.IsGiven(parsed), terminal);
+        return file.CreateDecoder(parsed.GetValue(_gap), NeedsConfidence(parsed), terminal);
     }
 }

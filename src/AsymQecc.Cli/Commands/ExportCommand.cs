@@ -27,6 +27,11 @@ internal sealed class ExportCommand : Command
 
     private readonly Option<Pruning?> _gap = ExperimentFile.GapOption();
 
+    private readonly Option<bool> _compact = new("--compact")
+    {
+        Description = "For a .stim file: numbers the qubits that it uses from 0, so that it fits a device.",
+    };
+
     private readonly Option<Kind?> _circuit = OptionKinds.Choice(
         "--circuit",
         "By default encoder. An experiment and a memory are for stim, and need noise. "
@@ -40,7 +45,7 @@ internal sealed class ExportCommand : Command
             "Write a code's circuit for Stim, OpenQASM or Q#, or its decoder as a C header. In place of a code it takes a .stim or .dem file."
         )
     {
-        this.AddAll(_format, _circuit, _name, _gap);
+        this.AddAll(_format, _circuit, _name, _gap, _compact);
         (_output, _code, _channel, _decoder) = (new(this), new(this, terminal), new(this), new(this));
         _rounds = new(this, _channel);
         SetAction(parsed => _output.WriteText(parsed, terminal, _code.Inputs(parsed), Export(parsed, terminal)));
@@ -74,8 +79,22 @@ internal sealed class ExportCommand : Command
             _ => CircuitFormat.Stim,
         };
 
-    private static string ToQasm2(TextReader stim, CancellationToken cancellation) =>
-        new Qasm2Writer(CircuitReader.Read(stim, cancellation)).Print();
+    private static string ToProgram(TextReader stim, Language language, Terminal terminal)
+    {
+        Circuit circuit = CircuitReader.Read(stim, terminal.Cancellation);
+        string program =
+            language == Language.Qasm2
+                ? new Qasm2Writer(circuit).Print()
+                : CircuitWriter.Print(circuit, FormatOf(language));
+        if (circuit.SweepBits > 0)
+        {
+            terminal.Tell(
+                $"A program has no sweep bits, so this one takes all {circuit.SweepBits} as 0. Decode its shots without --sweep."
+            );
+        }
+
+        return program;
+    }
 
     private static string ToModel(Experiment experiment, Terminal terminal)
     {
@@ -100,17 +119,15 @@ internal sealed class ExportCommand : Command
 
         if (
             _code.Files(parsed) is [var path]
-            && (Experiment.IsCircuitName(path) is not null || language == Language.Dem)
+            && (Experiment.IsCircuitName(path) is not null || language == Language.Dem || parsed.GetValue(_compact))
         )
         {
             return ExportFile(parsed, new(path, Experiment.IsCircuitName(path) ?? true), language, terminal);
         }
 
-        if (language == Language.Dem || parsed.GetValue(_gap) is not null)
+        if ((language == Language.Dem ? "--format dem" : parsed.FirstGiven(_gap, _compact)?.Name) is { } forFiles)
         {
-            throw new CommandException(
-                $"{(language == Language.Dem ? "--format dem" : "--gap")} is for a .stim file, not for a code."
-            );
+            throw new CommandException($"{forFiles} is for a .stim file, not for a code.");
         }
 
         return language switch
@@ -119,9 +136,10 @@ internal sealed class ExportCommand : Command
             Language.Qasm2 when parsed.GetValue(_circuit) == Kind.Correction => throw new CommandException(
                 "OpenQASM 2 cannot act on a single result, so a correction needs --format qasm or qsharp."
             ),
-            Language.Qasm2 => ToQasm2(
+            Language.Qasm2 => ToProgram(
                 new StringReader(ExportCircuit(parsed, CircuitFormat.Stim, terminal)),
-                terminal.Cancellation
+                language,
+                terminal
             ),
             _ => ExportCircuit(parsed, FormatOf(language), terminal),
         };
@@ -130,7 +148,9 @@ internal sealed class ExportCommand : Command
     private string ExportFile(ParseResult parsed, ExperimentFile file, Language language, Terminal terminal)
     {
         if (
-            parsed.FirstGiven([.. Options.Except([_format, _name, _gap]).Where(option => option.Name != "--out")]) is
+            parsed.FirstGiven([
+                .. Options.Except([_format, _name, _gap, _compact]).Where(option => option.Name != "--out"),
+            ]) is
             { } option
         )
         {
@@ -149,12 +169,20 @@ internal sealed class ExportCommand : Command
                 _ when !file.IsCircuit => throw new CommandException(
                     $"{file.Name} is an error model and has no gates, so it needs --format c."
                 ),
+                Language.Stim when parsed.GetValue(_compact) => CompactQubits.Of(
+                    StimScanner.ReadAll(text),
+                    cancellation
+                ),
                 Language.Stim => throw new CommandException(
-                    $"{file.Name} is a Stim circuit already; give --format dem, qasm, qasm2, qsharp or c."
+                    $"{file.Name} is a Stim circuit already; give --compact, or --format dem, qasm, qasm2, qsharp or c."
                 ),
                 Language.Dem => ToModel(Experiment.Read(text, isCircuit: true, cancellation), terminal),
-                Language.Qasm2 => ToQasm2(text, cancellation),
-                _ => CircuitWriter.Print(CircuitReader.Read(text, cancellation), FormatOf(language)),
+                _ when parsed.GetValue(_compact) => ToProgram(
+                    new StringReader(CompactQubits.Of(StimScanner.ReadAll(text), cancellation)),
+                    language,
+                    terminal
+                ),
+                _ => ToProgram(text, language, terminal),
             });
     }
 

@@ -10,6 +10,18 @@ internal sealed record ExperimentFile(string Path, bool IsCircuit)
 {
     public string Name => InputFile.Describe(Path);
 
+    public string Noun => IsCircuit ? "circuit" : "model";
+
+    /// <summary>From --circuit and --dem; null for neither.</summary>
+    public static ExperimentFile? Of(string? circuit, string? model) =>
+        (circuit, model) switch
+        {
+            (null, null) => null,
+            (not null, null) => new(circuit, IsCircuit: true),
+            (null, not null) => new(model, IsCircuit: false),
+            _ => throw new CommandException("Give either --circuit, for raw results, or --dem, for detection events."),
+        };
+
     public static Option<Pruning?> GapOption() =>
         OptionKinds.Create<Pruning>(
             "--gap",
@@ -39,7 +51,10 @@ internal sealed record ExperimentFile(string Path, bool IsCircuit)
     /// <summary>Without a gap, the sum is exact if it can be.</summary>
     public ShotDecoder CreateDecoder(Pruning? pruning, bool needsConfidence, Terminal terminal) => Use(terminal, text =>
         {
-            Experiment experiment = Experiment.Read(text, IsCircuit, terminal.Cancellation).RequireDecodable();
+            Experiment experiment = Experiment
+                .Read(text, IsCircuit, terminal.Cancellation)
+                .RequireDecodable()
+                .ForResults;
             (ExperimentDecoder decoder, string? notice) = pruning is null
                 ? ExactIfNarrow(experiment, needsConfidence, terminal.Cancellation)
                 : (ExperimentDecoder.Pruned(experiment, pruning.Value.Gap, terminal.Cancellation), null);

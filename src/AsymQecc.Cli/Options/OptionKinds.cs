@@ -96,7 +96,7 @@ internal static class OptionKinds
 
     /// <summary>The first of the options that the user gave.</summary>
     public static Option? FirstGiven(this ParseResult parsed, params Option[] options) =>
-        options.FirstOrDefault(option => parsed.GetResult(option) is not null);
+        options.FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false });
 
     public static void AddAll(this Command command, params Option[] options) => Array.ForEach(options, command.Add);
 

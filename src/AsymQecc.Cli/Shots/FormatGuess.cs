@@ -21,9 +21,8 @@ internal static class FormatGuess
             return "looks like a zip or gzip archive, such as NumPy's .npz. Unpack it, or use numpy.save.";
         }
 
-        string text = Encoding.Latin1.GetString(bytes[ByteOrderMarkLength(bytes)..Math.Min(bytes.Length, Length)]);
+        string text = AsText(bytes);
         string encoding = IsWideText(bytes) ? " in UTF-16" : "";
-        text = string.Concat(text.Where(c => c != '\r' && (c != 0 || encoding.Length == 0)));
         if (Of(text, shape) is { } format)
         {
             string owner = format == ShotFormat.Counts ? "Qiskit's" : "Stim's";
@@ -43,13 +42,12 @@ internal static class FormatGuess
     /// Whether no shots could look so by chance: it is an archive, JSON, or text in lines. One line of digits is not
     /// enough, since that is also what binary shots look like that are all alike.
     /// </summary>
-    public static bool IsBeyondDoubt(ReadOnlySpan<byte> bytes)
-    {
-        ReadOnlySpan<byte> start = bytes[ByteOrderMarkLength(bytes)..Math.Min(bytes.Length, Length)];
-        bool isWide = IsWideText(bytes);
-        bool isText = start.ToArray().All(c => IsPrintable((char)c) || (c == 0 && isWide));
-        return IsArchive(bytes) || (isText && start.ContainsAny("\n{"u8));
-    }
+    public static bool IsBeyondDoubt(ReadOnlySpan<byte> bytes) =>
+        IsArchive(bytes)
+        || (AsText(bytes) is var text && text.All(IsPrintable) && text.AsSpan().ContainsAny('\n', '{'));
+
+    /// <summary>In any language: it has no control characters but those that end lines, and tabs.</summary>
+    public static bool IsText(ReadOnlySpan<byte> bytes) => AsText(bytes).All(c => c >= ' ' || IsPrintable(c));
 
     public static int ByteOrderMarkLength(ReadOnlySpan<byte> bytes) =>
         bytes switch
@@ -63,6 +61,14 @@ internal static class FormatGuess
     public static bool IsWideText(ReadOnlySpan<byte> bytes) =>
         ByteOrderMarkLength(bytes) == 2
         || (bytes.Length >= 2 * LeastDigits && 2 * bytes.Count((byte)0) == bytes.Length);
+
+    /// <summary>The start of the file, with a line feed alone at the end of each line.</summary>
+    private static string AsText(ReadOnlySpan<byte> bytes)
+    {
+        string text = Encoding.Latin1.GetString(bytes[ByteOrderMarkLength(bytes)..Math.Min(bytes.Length, Length)]);
+        text = IsWideText(bytes) ? text.Replace("\0", "", StringComparison.Ordinal) : text;
+        return text.Replace("\r", "", StringComparison.Ordinal);
+    }
 
     private static bool IsPrintable(char c) => c is (>= ' ' and <= '~') or '\n' or '\r' or '\t';
 

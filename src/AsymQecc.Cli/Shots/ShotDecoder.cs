@@ -3,7 +3,12 @@ using AsymQecc.Runtime;
 namespace AsymQecc.Cli;
 
 /// <summary>Decodes shots in the b8 layout, from any thread. The verdicts are empty unless it gives them.</summary>
-internal delegate void DecodeShots(ReadOnlySpan<byte> shots, Span<byte> flips, Span<ShotVerdict> verdicts);
+internal delegate void DecodeShots(
+    ReadOnlySpan<byte> shots,
+    ReadOnlySpan<byte> sweeps,
+    Span<byte> flips,
+    Span<ShotVerdict> verdicts
+);
 
 /// <summary>What <c>decode</c> needs of a code's decoder, a model's or a circuit's.</summary>
 /// <param name="Shape">Its shots, without appended observables.</param>
@@ -18,13 +23,16 @@ internal sealed record ShotDecoder(ShotShape Shape, int ShotsPerTask, bool Gives
     /// <summary>These decoders notice Ctrl+C themselves.</summary>
     private const int ExperimentShotsPerTask = 64;
 
+    /// <summary>Null for a code.</summary>
+    public Experiment? Experiment { get; init; }
+
     /// <summary>What to tell the user of how it decodes, once there are shots to decode.</summary>
     public string? Notice { get; init; }
 
     public static ShotDecoder For(SyndromeDecoder decoder, bool wantsConfidence)
     {
         StabilizerCode code = decoder.Code;
-        void Decode(ReadOnlySpan<byte> events, Span<byte> flips, Span<ShotVerdict> verdicts)
+        void Decode(ReadOnlySpan<byte> events, ReadOnlySpan<byte> sweeps, Span<byte> flips, Span<ShotVerdict> verdicts)
         {
             if (!wantsConfidence)
             {
@@ -41,7 +49,7 @@ internal sealed record ShotDecoder(ShotShape Shape, int ShotsPerTask, bool Gives
             }
         }
 
-        var shape = new ShotShape(code.SyndromeBits, 2 * code.K, AreResults: false, HasAppended: false);
+        var shape = new ShotShape(BitKind.Events, code.SyndromeBits, 2 * code.K);
         return new(
             shape,
             decoder.Engine is TableEngine ? TableShotsPerTask : SlowShotsPerTask,
@@ -51,15 +59,10 @@ internal sealed record ShotDecoder(ShotShape Shape, int ShotsPerTask, bool Gives
     }
 
     public static ShotDecoder For(Experiment experiment, ExperimentDecoder decoder, CancellationToken cancellation) =>
-        new(
-            new(
-                decoder.ShotBits,
-                experiment.Observables,
-                AreResults: experiment.Results is not null,
-                HasAppended: false
-            ),
-            ExperimentShotsPerTask,
-            GivesVerdicts: true,
-            (shots, flips, verdicts) => decoder.Decode(shots, flips, verdicts, cancellation)
-        );
+        new(ShotShape.Of(experiment), ExperimentShotsPerTask, GivesVerdicts: true, (shots, sweeps, flips, verdicts) =>
+            decoder.Decode(shots, sweeps, flips, verdicts, cancellation)
+        )
+        {
+            Experiment = experiment,
+        };
 }

@@ -34,18 +34,50 @@ internal static class ShotFormats
         format is ShotFormat.Binary or ShotFormat.RunLengths or ShotFormat.Transposed;
 }
 
-/// <summary>What the bits of an incoming shot are.</summary>
-/// <param name="Own">How many detection events, or measurement results, it has.</param>
-/// <param name="Observables">How many observables the experiment has.</param>
-/// <param name="AreResults">Whether they are measurement results.</param>
-/// <param name="HasAppended">Whether the observables follow them.</param>
-internal sealed record ShotShape(int Own, int Observables, bool AreResults, bool HasAppended)
+/// <summary>Whether the first bit of a shot is written first or last.</summary>
+internal enum BitOrder
 {
+    Little,
+    Big,
+}
+
+internal enum BitKind
+{
+    Results,
+    Events,
+    Sweeps,
+    Observables,
+}
+
+/// <summary>What the bits of an incoming shot are.</summary>
+/// <param name="Kind">What its own bits are.</param>
+/// <param name="Own">How many of those it has.</param>
+/// <param name="Observables">How many observables the experiment has.</param>
+internal sealed record ShotShape(BitKind Kind, int Own, int Observables = 0)
+{
+    /// <summary>Whether the observables follow its own bits.</summary>
+    public bool HasAppended { get; init; }
+
+    /// <summary>Null if the user has not said.</summary>
+    public BitOrder? Order { get; init; }
+
     public int Bits => Own + (HasAppended ? Observables : 0);
 
     public int Bytes => AsymQecc.Bits.BytesFor(Bits);
 
-    public override string ToString() =>
-        $"{Own} {(AreResults ? "measurement results" : "detectors")}"
-        + (HasAppended ? $" and {Observables} observables" : "");
+    public string Noun =>
+        Kind switch
+        {
+            BitKind.Results => "measurement results",
+            BitKind.Events => "detectors",
+            BitKind.Sweeps => "sweep bits",
+            _ => "observables",
+        };
+
+    public static ShotShape Of(Experiment experiment) =>
+        experiment.Results is { } results
+            ? new(BitKind.Results, results, experiment.Observables)
+            : new(BitKind.Events, experiment.Detectors, experiment.Observables);
+
+    public override string ToString() => $"{Own} {Noun}" + (HasAppended ? $" and {Observables} observables" : "");
 }

@@ -3,71 +3,41 @@ using System.Text;
 
 namespace AsymQecc.Cli;
 
-/// <summary>Reads, decodes on several threads, and writes, one batch at a time and so in constant memory.</summary>
-internal sealed class ShotPipeline
+/// <summary>Reads, decodes on several threads, counts and writes, one batch at a time.</summary>
+/// <param name="decoder">The decoder.</param>
+/// <param name="batches">The shots.</param>
+/// <param name="minConfidence">Shots below it are counted as discarded, and never as failures.</param>
+internal sealed class ShotPipeline(ShotDecoder decoder, ShotBatches batches, double minConfidence)
 {
-    private const int MaxBatchShots = 1 << 16;
-    private const int MaxBatchBits = 1 << 23;
+    private readonly Rows _flips = Rows.Of(batches.Capacity, batches.Shape.Observables);
+    private readonly ShotVerdict[] _verdicts = new ShotVerdict[decoder.GivesVerdicts ? batches.Capacity : 0];
 
-    private readonly ShotDecoder _decoder;
-    private readonly ShotShape _shape;
-    private readonly int _ownBytes;
-    private readonly int _flipBytes;
-    private readonly byte[] _incoming;
-    private readonly byte[] _own;
-    private readonly byte[] _flips;
+    public ShotTotals Totals { get; } = new();
 
-    /// <summary>The appended observables, or all zeros: a circuit's corrected observables are 0 unless it failed.</summary>
-    private readonly byte[] _expected;
-    private readonly ShotVerdict[] _verdicts;
-
-    public ShotPipeline(ShotDecoder decoder, ShotShape shape)
+    /// <summary>Without a writer, it only counts. It shows each batch to the check before it decodes it.</summary>
+    public void Run(ShotWriter? writer, Stream? confidences, MisfitCheck? check, ParallelOptions parallel)
     {
-        (_decoder, _shape) = (decoder, shape);
-        (_ownBytes, _flipBytes) = (Bits.BytesFor(shape.Own), Bits.BytesFor(shape.Observables));
-        int shots = Math.Clamp(MaxBatchBits / Math.Max(shape.Bits, shape.Observables), 1, MaxBatchShots);
-        _incoming = new byte[shots * shape.Bytes];
-        _own = shape.HasAppended ? new byte[shots * _ownBytes] : _incoming;
-        (_flips, _expected) = (new byte[shots * _flipBytes], new byte[shots * _flipBytes]);
-        _verdicts = new ShotVerdict[decoder.GivesVerdicts ? shots : 0];
-    }
-
-    public long Shots { get; private set; }
-
-    /// <summary>It means something only for a circuit, or with appended observables.</summary>
-    public long Failures { get; private set; }
-
-    public long Unexplained { get; private set; }
-
-    public long Capped { get; private set; }
-
-    /// <summary>Without a writer, it only counts.</summary>
-    public void Run(ShotReader reader, ShotWriter? writer, Stream? confidences, ParallelOptions parallel)
-    {
-        for (int shots; (shots = reader.Read(_incoming)) > 0; )
+        for (int shots; (shots = batches.Next()) > 0; )
         {
-            if (_shape.HasAppended)
+            check?.Add(shots);
+            Parallel.For(0, ((shots - 1) / decoder.ShotsPerTask) + 1, parallel, task =>
             {
-                SplitOffObservables(shots);
-            }
-
-            Parallel.For(0, ((shots - 1) / _decoder.ShotsPerTask) + 1, parallel, task =>
-            {
-                int first = task * _decoder.ShotsPerTask;
-                int count = Math.Min(_decoder.ShotsPerTask, shots - first);
-                _decoder.Decode(
-                    _own.AsSpan(first * _ownBytes, count * _ownBytes),
-                    _flips.AsSpan(first * _flipBytes, count * _flipBytes),
-                    _decoder.GivesVerdicts ? _verdicts.AsSpan(first, count) : default
+                int first = task * decoder.ShotsPerTask;
+                int count = Math.Min(decoder.ShotsPerTask, shots - first);
+                decoder.Decode(
+                    batches.Shots.Slice(first, count),
+                    batches.Sweeps.Slice(first, count),
+                    _flips.Slice(first, count),
+                    decoder.GivesVerdicts ? _verdicts.AsSpan(first, count) : default
                 );
             });
-            if (writer is null || _decoder.GivesVerdicts || reader is CountedShots)
+            if (writer is null || decoder.GivesVerdicts || batches.Reader is CountedShots)
             {
-                FinishEach(shots, reader, writer, confidences, parallel.CancellationToken);
+                FinishEach(shots, writer, confidences, parallel.CancellationToken);
             }
             else
             {
-                writer.Write(_flips, shots);
+                writer.Write(_flips.Bytes, shots);
             }
 
             writer?.Flush();
@@ -76,40 +46,19 @@ internal sealed class ShotPipeline
         writer?.Finish();
     }
 
-    private void SplitOffObservables(int shots)
-    {
-        Array.Clear(_expected, 0, shots * _flipBytes);
-        for (int shot = 0; shot < shots; shot++)
-        {
-            ReadOnlySpan<byte> incoming = _incoming.AsSpan(shot * _shape.Bytes, _shape.Bytes);
-            incoming[.._ownBytes].CopyTo(_own.AsSpan(shot * _ownBytes));
-            for (int observable = 0; observable < _shape.Observables; observable++)
-            {
-                if (Bits.Has(incoming, _shape.Own + observable))
-                {
-                    Bits.Flip(_expected.AsSpan(shot * _flipBytes), observable);
-                }
-            }
-        }
-    }
-
-    private void FinishEach(
-        int shots,
-        ShotReader reader,
-        ShotWriter? writer,
-        Stream? confidences,
-        CancellationToken cancellation
-    )
+    private void FinishEach(int shots, ShotWriter? writer, Stream? confidences, CancellationToken cancellation)
     {
         for (int shot = 0; shot < shots; shot++)
         {
-            ReadOnlySpan<byte> flips = _flips.AsSpan(shot * _flipBytes, _flipBytes);
-            ShotVerdict verdict = _decoder.GivesVerdicts ? _verdicts[shot] : new(Confidence: 1);
-            long repeats = reader.Repeats(shot);
-            Shots += repeats;
-            Failures += flips.SequenceEqual(_expected.AsSpan(shot * _flipBytes, _flipBytes)) ? 0 : repeats;
-            Unexplained += verdict.Confidence == 0 ? repeats : 0;
-            Capped += verdict.IsCapped ? repeats : 0;
+            ReadOnlySpan<byte> flips = _flips[shot];
+            ShotVerdict verdict = decoder.GivesVerdicts ? _verdicts[shot] : new(Confidence: 1);
+            long repeats = batches.Reader.Repeats(shot);
+            Totals.Add(
+                verdict,
+                !flips.SequenceEqual(batches.Observables[shot]),
+                verdict.Confidence >= minConfidence,
+                repeats
+            );
             for (long i = 0; i < repeats && (writer is not null || confidences is not null); i++)
             {
                 cancellation.ThrowIfCancellationRequested();

@@ -20,5 +20,5 @@ internal static class WarmUp
     private static void Run() =>
         ExperimentDecoder
             .Pruned(Experiment.Read(new StringReader(Model), isCircuit: false, default), gap: 1, default)
-            .Decode([0b110], new byte[1], new ShotVerdict[1], default);
+            .Decode([0b110], sweeps: default, new byte[1], new ShotVerdict[1], default);
 }

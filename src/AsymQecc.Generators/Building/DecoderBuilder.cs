@@ -18,8 +18,10 @@ internal static class DecoderBuilder
         {
             bool isCircuit = Experiment.IsCircuitName(file.Name) == true;
             var experiment = Experiment.Read(new StringReader(file.Text), isCircuit, cancellation);
-            var built = new BuiltDecoder(PrunedCompiler.CompileForSource(experiment, request.Gap, cancellation));
-            if (SingleFaults.Defeating(experiment) is not { } fault)
+            var built = new BuiltDecoder(
+                PrunedCompiler.CompileForProgram(experiment, request.Gap, PrunedCompiler.MaxSourceBytes, cancellation)
+            );
+            if (SingleFaults.Defeating(experiment.ForResults) is not { } fault)
             {
                 return new(request, built);
             }

@@ -26,8 +26,19 @@ internal static class DecoderPart
     );
     private static readonly GeneratedMember _createStream = new($"{Library}.StreamingDecoder", "CreateStream", []);
 
-    public static GeneratedMember[] Members { get; } =
+    private static readonly GeneratedMember _sweepBits = new("int", "SweepBits");
+    private static readonly GeneratedMember _readSwept = new(
+        "ulong",
+        "Read",
+        [$"{Bytes} measurements", $"{Bytes} sweep", "out double confidence"]
+    );
+
+    /// <summary>A type may not have members of its own like these.</summary>
+    public static GeneratedMember[] Reserved { get; } =
     [_measurements, _detectors, _observables, _read, _decode, _createStream];
+
+    /// <summary>Those for sweep bits give way to a type's own, which released programs may have.</summary>
+    public static GeneratedMember[] Members { get; } = [_sweepBits, _readSwept, .. Reserved];
 
     /// <summary>Without tables, the type gets placeholders.</summary>
     public static void Write(SourceWriter writer, HostType host, BuiltDecoder? built, CancellationToken cancellation)
@@ -41,7 +52,8 @@ internal static class DecoderPart
                 return;
             }
 
-            WriteMembers(writer, PrunedHeader.Of(built.Tables));
+            WriteMembers(writer, PrunedHeader.Of(PrunedHeader.EventTablesOf(built.Tables)));
+            WriteSweepMembers(writer, host, new ReadoutTables(PrunedHeader.ReadoutOf(built.Tables)).SweepBits);
             new DataEmitter(writer, host.Dialect, cancellation).Write(built);
         });
     }
@@ -83,5 +95,24 @@ internal static class DecoderPart
                 $"{Engine}.CreateStream({Data}.GetTables)"
             )
         );
+    }
+
+    private static void WriteSweepMembers(SourceWriter writer, HostType host, int sweepBits)
+    {
+        if (sweepBits > 0 && !host.TakenNames.Items.Contains(_sweepBits.Name))
+        {
+            writer.Member(_sweepBits, new MemberBody("How many sweep bits a shot has.", Invariant($"{sweepBits}")));
+        }
+
+        if (sweepBits > 0 && !host.TakenNames.Items.Contains(_readSwept.Name))
+        {
+            writer.Member(
+                _readSwept,
+                new MemberBody(
+                    "Takes a shot's raw results and its sweep bits, packed alike. The overload without them takes them as 0.",
+                    $"{Engine}.Read(ref {Data}.Workspace, {Data}.Tables, measurements, sweep, out confidence)"
+                )
+            );
+        }
     }
 }

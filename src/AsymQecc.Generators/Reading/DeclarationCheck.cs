@@ -55,7 +55,7 @@ internal static class DeclarationCheck
                 $"'{type.Name}' already has a code; give the circuit's decoder a type of its own."
             )
             : WhyClosed((TypeDeclarationSyntax)attribute.Parent!.Parent!)
-                ?? Clash(MemberClashes.Namesakes(type, DecoderPart.Members).FirstOrDefault(), type, attribute);
+                ?? Clash(MemberClashes.Namesakes(type, DecoderPart.Reserved).FirstOrDefault(), type, attribute);
 
     /// <summary>Why no generated file can add a part to the type.</summary>
     public static Diagnostic? WhyClosed(TypeDeclarationSyntax declaration)

@@ -77,6 +77,7 @@ public sealed class DetectorDecoder
         {
             _decoder.Decode(
                 events.Slice(shot * eventBytes, eventBytes),
+                sweeps: default,
                 flips.Slice(shot * flipBytes, flipBytes),
                 verdict,
                 cancellationToken

@@ -23,11 +23,16 @@ internal sealed class ExperimentDecoder
         (_experiment, Width, _createWorker) = (experiment, width, createWorker);
 
     /// <summary>It owns one thread's memory.</summary>
-    private delegate ShotVerdict DecodeShot(ReadOnlySpan<byte> shot, Span<byte> answer, CancellationToken cancellation);
+    private delegate ShotVerdict DecodeShot(
+        ReadOnlySpan<byte> shot,
+        ReadOnlySpan<byte> sweep,
+        Span<byte> answer,
+        CancellationToken cancellation
+    );
 
     public int Width { get; }
 
-    public int ShotBits => _experiment.Results ?? _experiment.Detectors;
+    private int ShotBits => _experiment.Results ?? _experiment.Detectors;
 
     /// <summary>
     /// The exact sum, or null with the width that is too great for it. That is 0 if the model is too long. If only the
@@ -54,13 +59,17 @@ internal sealed class ExperimentDecoder
         }
 
         var exact = new Lazy<ExactDecoder>(() => new(layout, cancellation));
-        byte[] rules = ReadoutCompiler.Compile(experiment);
         DecodeShot CreateWorker()
         {
             ExactDecoder.Workspace? work = null;
-            ShotVerdict OfEvents(ReadOnlySpan<byte> events, Span<byte> flips, CancellationToken token) =>
-                new(exact.Value.Decode(events, flips, work ??= exact.Value.CreateWorkspace(), token));
-            return experiment.Results is { } results ? OfResults(OfEvents, experiment, results, rules) : OfEvents;
+            var finder = new EventFinder(experiment);
+            return (shot, sweep, answer, token) =>
+            {
+                ReadOnlySpan<byte> events = finder.Find(shot, sweep);
+                double confidence = exact.Value.Decode(events, answer, work ??= exact.Value.CreateWorkspace(), token);
+                finder.AddObservablesTo(answer);
+                return new(confidence) { Fired = PackedShots.Ones(events, model.Detectors) };
+            };
         }
 
         if (width >= SlowWidth && !needsConfidence && Screening(experiment, cancellation) is { } pruned)
@@ -80,29 +89,36 @@ internal sealed class ExperimentDecoder
         return new(experiment, PrunedHeader.Of(tables).Width, () =>
         {
             var decoder = new PrunedDecoder(tables);
-            return (shot, answer, token) =>
+            bool areResults = experiment.Results is not null;
+            return (shot, sweep, answer, token) =>
             {
-                ShotVerdict verdict = decoder.Decode(tables, shot, areResults: experiment.Results is not null, token);
+                ShotVerdict verdict = decoder.Decode(tables, shot, areResults, sweep, token);
                 decoder.Answer.Slice(0, answer.Length).CopyTo(answer);
-                return verdict;
+                return verdict with
+                {
+                    Fired = areResults ? decoder.Fired : PackedShots.Ones(shot, decoder.Header.Detectors),
+                };
             };
         });
     }
 
-    /// <summary>There is one shot for each verdict. Shots and answers are in the b8 layout.</summary>
+    /// <summary>There is one shot for each verdict. All are in the b8 layout, and sweep bits may be left out.</summary>
     public void Decode(
         ReadOnlySpan<byte> shots,
+        ReadOnlySpan<byte> sweeps,
         Span<byte> answers,
         Span<ShotVerdict> verdicts,
         CancellationToken cancellation
     )
     {
         (int shotBytes, int answerBytes) = (Bits.BytesFor(ShotBits), Bits.BytesFor(_experiment.Observables));
+        int sweepBytes = sweeps.IsEmpty ? 0 : Bits.BytesFor(_experiment.SweepBits);
         DecodeShot worker = _idleWorkers.TryTake(out DecodeShot? idle) ? idle : _createWorker();
         for (int shot = 0; shot < verdicts.Length; shot++)
         {
             verdicts[shot] = worker(
                 shots.Slice(shot * shotBytes, shotBytes),
+                sweeps.Slice(shot * sweepBytes, sweepBytes),
                 answers.Slice(shot * answerBytes, answerBytes),
                 cancellation
             );
@@ -124,29 +140,8 @@ internal sealed class ExperimentDecoder
     }
 
     private static DecodeShot Screened(DecodeShot pruned, DecodeShot exact) =>
-        (shot, answer, cancellation) =>
-            pruned(shot, answer, cancellation) is { Confidence: >= SureEnough, IsCapped: false } sure
+        (shot, sweep, answer, cancellation) =>
+            pruned(shot, sweep, answer, cancellation) is { Confidence: >= SureEnough, IsCapped: false } sure
                 ? sure
-                : exact(shot, answer, cancellation);
-
-    private static DecodeShot OfResults(DecodeShot ofEvents, Experiment experiment, int resultCount, byte[] rules)
-    {
-        var readout = new Readout(experiment.Observables);
-        (BitRing results, BitRing events) = (
-            new(BitRing.WordsFor(resultCount)),
-            new(BitRing.WordsFor(experiment.Detectors))
-        );
-        return (shot, observables, cancellation) =>
-        {
-            readout.Restart();
-            results.Clear();
-            events.Clear();
-            results.Add(shot, resultCount);
-            while (readout.Advance(rules, results, events)) { }
-
-            ShotVerdict verdict = ofEvents(events.Packed, observables, cancellation);
-            readout.AddObservablesTo(observables);
-            return verdict;
-        };
-    }
+                : exact(shot, sweep, answer, cancellation);
 }

@@ -38,6 +38,30 @@ public class CircuitDecoderTests
     }
 
     [Fact]
+    public void Sweep_bits_get_a_constant_and_an_overload()
+    {
+        const string program =
+            "static class Program { public static string Run() => $\"{Vote.SweepBits} {Vote.Read([0], out _)} {Vote.Read([0], [0b10], out _)}\"; }";
+        UserProject project = new(Declared, program)
+        {
+            Files = [("/p/vote.stim", "CX sweep[1] 0 sweep[1] 1 sweep[1] 2\n" + Vote)],
+        };
+        Assert.Equal("2 1 0", project.Build().Load().GetType("Program")!.GetMethod("Run")!.Invoke(null, null));
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("CX sweep[1] 0\n")]
+    public void A_types_own_SweepBits_stays(string sweep)
+    {
+        UserProject project = new(Declared.Replace("{ }", "{ public const int SweepBits = 77; }"))
+        {
+            Files = [("/p/vote.stim", sweep + Vote)],
+        };
+        Assert.Equal(77, project.Build().Load().GetType("Vote")!.GetField("SweepBits")!.GetRawConstantValue());
+    }
+
+    [Fact]
     public void A_model_has_no_results_to_read()
     {
         var project = new UserProject(
@@ -76,7 +100,7 @@ public class CircuitDecoderTests
 
     [Theory]
     [InlineData("H 0\nM 0\nDETECTOR rec[-1]", "AQ0018", "not deterministic", 2)]
-    [InlineData("M 0\r\nHERALDED_ERASE(0.1) 0", "AQ0018", "stim m2d", 1)]
+    [InlineData("M 0\r\nHERALDED_ERASE(1.1) 0", "AQ0018", "one probability", 1)]
     [InlineData("\nREPEAT 9999999999 {\nM 0\n}", "AQ0008", "use fewer rounds", 1)]
     public void A_fault_in_the_file_is_one_error_at_its_line(string circuit, string id, string cause, int line)
     {

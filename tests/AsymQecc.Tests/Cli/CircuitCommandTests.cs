@@ -111,8 +111,9 @@ public class CircuitCommandTests : CommandTest
     [InlineData("H 0\nM 0\nDETECTOR rec[-1]", "Line 3: this detector is not deterministic")]
     [InlineData("MX 0\nOBSERVABLE_INCLUDE(4) rec[-1]", "Line 2: observable 4 is not deterministic")]
     [InlineData("M 0\nDETECTOR rec[-2]", "Line 2: ")]
-    [InlineData("CX sweep[0] 1", "'stim m2d'")]
-    [InlineData("\nHERALDED_ERASE(0.1) 0", "Line 2: heralded noise such as HERALDED_ERASE")]
+    [InlineData("CX 1 sweep[0]", "no gate can change one")]
+    [InlineData("CX sweep[1000001] 0", "sweep bits are numbered past the limit")]
+    [InlineData("\nHERALDED_PAULI_CHANNEL_1(0.1) 0", "Line 2: HERALDED_PAULI_CHANNEL_1 needs 4 probabilities")]
     [InlineData("T 0", "'T' is not an instruction")]
     [InlineData("CX 0 1 2", "Line 1: ")]
     [InlineData("X_ERROR(1.5) 0", "one probability from 0 to 1")]
@@ -143,6 +144,23 @@ public class CircuitCommandTests : CommandTest
         File.WriteAllText(PathOf("c.stim"), Vote + "CX rec[-1] 0");
         File.WriteAllText(PathOf("m.dem"), "error(0.1) D0 L0");
         Fails(arguments, cause);
+    }
+
+    [Fact]
+    public void A_wait_in_OpenQasm2_is_a_barrier_on_its_qubit() =>
+        Assert.EndsWith("barrier q[1];\nbarrier q;\nx q[0];\n", Export("I 1\nTICK\nX 0", "qasm2"));
+
+    [Fact]
+    public void Compact_numbers_the_used_qubits_from_0_and_keeps_the_rest_of_the_text()
+    {
+        const string text =
+            "QUBIT_COORDS(1, 7) {0}\n{3}\nREPEAT 12 {{ # 7 stays\n  CX[t7] sweep[7] {0} {1} {2}\n  MPP(0.12) X{0}*!Z{2}\n}}\nMPAD 1\nCZ rec[-12] {1}";
+        string Numbered(params object[] parts) => string.Format(null, text, parts);
+        File.WriteAllText(PathOf("c.stim"), Numbered(7, 12, 300, "QUBIT_COORDS(2, 2) 9"));
+        Assert.Equal(Numbered(0, 1, 2, ""), Succeeds("export ~/c.stim --compact"));
+
+        File.WriteAllText(PathOf("c.stim"), "CZ 40 5");
+        Assert.EndsWith("qreg q[2];\ncz q[1], q[0];\n", Succeeds("export ~/c.stim --compact --format qasm2"));
     }
 
     [Fact]

@@ -101,7 +101,7 @@ public class CodeSourceTests : CommandTest
             FormatGuess.Objection(
                 System.Text.Encoding.ASCII.GetBytes(shots),
                 ShotFormat.Binary,
-                new(8, 2, AreResults: false, HasAppended: false)
+                new(BitKind.Events, 8, 2)
             )
         );
 

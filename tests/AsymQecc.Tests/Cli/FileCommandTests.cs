@@ -46,7 +46,7 @@ public class FileCommandTests : CommandTest
     [InlineData("b8", "abc", "truncated")]
     [InlineData("01", "000000000000\n00000", "line 2: a shot is truncated")]
     [InlineData("01", "000000000000\r\n00000000000000\r\n", "line 2: a shot has more")]
-    [InlineData("01", "0000\u00010000", "U+0001")]
+    [InlineData("01", "0000\u00010000", "is not 0 or 1")]
     public void Damaged_events_leave_the_old_output_and_nothing_else(string format, string events, string cause)
     {
         File.WriteAllText(PathOf("out"), "precious");

@@ -56,7 +56,7 @@ public class RoundCommandTests : CommandTest
         string Many(string lines) => string.Concat(Enumerable.Repeat(lines, 30_000));
         Assert.Equal(
             Many("1\n0\n0\n"),
-            Succeeds($"decode --dem ~/chain.dem --confidence ~/sure.txt --threads {threads}", Many("10\n11\n01\n"))
+            Run($"decode --dem ~/chain.dem --confidence ~/sure.txt --threads {threads}", Many("10\n11\n01\n")).Out
         );
         Assert.Equal(
             Enumerable.Repeat(0.9, 90_000),

@@ -16,7 +16,7 @@ public class ShotFormatTests : CommandTest
         }
 
         // It copies each detector to an observable.
-        File.WriteAllLines(PathOf("copy.dem"), Enumerable.Range(0, Width).Select(i => $"error(0.1) D{i} L{i}"));
+        File.WriteAllLines(PathOf("copy.dem"), Enumerable.Range(0, Width).Select(i => $"error(0.01) D{i} L{i}"));
     }
 
     [Theory]
@@ -78,6 +78,29 @@ public class ShotFormatTests : CommandTest
         Fails("decode --dem ~/eight.dem --in ~/shots.npy", cause);
     }
 
+    [Theory]
+    [InlineData("# from savetxt\n1.000e+00 0.000e+00 0.0 0.0 0.0 0.0 0.0 0.0\n0.,0.,0.,0.,0.,0.,0.,1.\n", "")]
+    [InlineData("True,False,False,False,False,False,False,False\r\nFALSE;false;0;0;0;0;0;TRUE", "")]
+    [InlineData("[1 0 0 0 0 0 0 0]\n[0 0 0 0 0 0 0 1]\n", "")]
+    [InlineData("[[ True False False False\n  False False False False]\n [0 0 0 0 0 0 0 1]]\n", "")]
+    [InlineData("array([[1, 0, 0, 0, 0, 0, 0, 0],\n  [0, 0, 0, 0, 0, 0, 0, 1]], dtype=uint8)", "")]
+    [InlineData("[[np.True_, np.int64(0), 0, 0, 0, 0, 0, 0], [\"0\", 0, 0, 0, 0, 0, 0, \"1\"]]", "")]
+    [InlineData("['0000 0001', '1000 0000']", " --bit-order big")]
+    [InlineData("00000001\n10000000\n", " --bit-order big")]
+    [InlineData("{\"0b1\": 1, \"0b10000000\": 1}", " --format counts")]
+    [InlineData("{\"10000000\": 1, \"0x1\": 1}", " --format counts --bit-order little")]
+    public void Shots_are_read_as_people_save_them(string text, string options) =>
+        Assert.Equal("1\n0\n", Succeeds("decode --dem ~/eight.dem" + options, text));
+
+    [Fact]
+    public void A_big_packed_array_has_its_highest_byte_first()
+    {
+        File.WriteAllLines(PathOf("m.dem"), Enumerable.Range(0, 9).Select(i => $"error(0.1) D{i} L{i}"));
+        SaveArray("|u1", "(1, 2)", [0b1, 0b110]);
+        Assert.Equal("011000001\n", Succeeds("decode --dem ~/m.dem --in ~/shots.npy --bit-order big"));
+        Fails("decode --dem ~/m.dem --in ~/shots.npy", "give --bit-order big");
+    }
+
     [Fact]
     public void Appended_observables_give_the_failures()
     {
@@ -123,6 +146,15 @@ public class ShotFormatTests : CommandTest
     [InlineData("--format counts", "{\"00000001\": 0.25}", "not a whole number")]
     [InlineData("--format counts", "{\"\\ud800\": 3}", "no character")]
     [InlineData("--json", "00000000\n", Appended)]
+    [InlineData("--format counts", "{\"0\": 90, \"11\": 10}", "may be decimal or short binary")]
+    [InlineData("--format counts", "{0: 90, 3: 10}", "may be decimal or short binary")]
+    [InlineData("--format counts", "{\"00000001\": 0.9}", "These are shares")]
+    [InlineData("--format 01", "[[1 0 0 ... 0 0 0]]", "use numpy.save")]
+    [InlineData("--format 01", "['10000000']", "a list of strings is ambiguous")]
+    [InlineData("--format 01", "1 -1 1 1 1 1 1 1\n", "write them as 0 and 1")]
+    [InlineData("--format 01", "première,b\n", "without headings or labels")]
+    [InlineData("--format 01", "[[0 0 0 0", "never closed")]
+    [InlineData("--format 01", "\u0001\0\u0002", "use --format b8")]
     public void A_file_that_is_something_else_is_refused_by_name(string options, string input, string cause) =>
         Fails($"decode --dem ~/eight.dem {options}", cause, input);
 
@@ -145,7 +177,7 @@ public class ShotFormatTests : CommandTest
 
         Assert.Equal(
             string.Concat(Enumerable.Repeat("0\n", shots)),
-            Succeeds($"decode --dem ~/m.dem --format {format} --out-format 01", input)
+            Run($"decode --dem ~/m.dem --format {format} --out-format 01", input).Out
         );
     }
 

@@ -1,8 +1,12 @@
+using System.Runtime.CompilerServices;
+
 namespace AsymQecc.Cli;
 
 /// <summary>The b8 format.</summary>
 internal sealed class BinaryShots(ShotInput input, ShotShape shape) : ShotReader(input, shape)
 {
+    protected override bool IsPacked => true;
+
     public override int Read(Span<byte> shots)
     {
         // Where the length is known, a truncated file is refused before anything is written.
@@ -71,6 +75,16 @@ internal sealed class TransposedShots(ShotInput input, ShotShape shape) : ShotRe
 
     protected override bool IsReady => _next < Group || base.IsReady;
 
+    /// <summary>Sets the bits of one shot of a group.</summary>
+    [MethodImpl(Bits.HotLoop)]
+    public static void Pick(ReadOnlySpan<byte> group, int index, int bits, Span<byte> shot)
+    {
+        for (int bit = 0; bit < bits; bit++)
+        {
+            shot[bit / 8] |= (byte)(((group[(bit * (Group / 8)) + (index / 8)] >> (index % 8)) & 1) << (bit % 8));
+        }
+    }
+
     protected override bool ReadShot(Span<byte> shot)
     {
         if (_next == Group)
@@ -83,15 +97,7 @@ internal sealed class TransposedShots(ShotInput input, ShotShape shape) : ShotRe
             _next = Input.Fill(_group) ? 0 : throw Truncated("each group of 64 shots", _group.Length, Input.BytesRead);
         }
 
-        for (int bit = 0; bit < Shape.Bits; bit++)
-        {
-            if (Bits.Has(_group, (bit * Group) + _next))
-            {
-                Bits.Flip(shot, bit);
-            }
-        }
-
-        _next++;
+        Pick(_group, _next++, Shape.Bits, shot);
         return true;
     }
 }

@@ -3,13 +3,16 @@ using System.Text.Json;
 namespace AsymQecc.Cli;
 
 /// <summary>
-/// Qiskit's <c>get_counts()</c> as JSON: how often each shot happened. A key has bit 0 last, in binary with any spaces
-/// between registers, or in hexadecimal after 0x.
+/// Qiskit's <c>get_counts()</c> as JSON: how often each shot happened. A key is in binary with any spaces between
+/// registers, or a number after 0x or 0b.
 /// </summary>
 internal sealed class CountedShots : ShotReader
 {
     private const int MaxLength = 1 << 28;
     private const long MaxShots = 1L << 53;
+
+    private const string NumberRemedy =
+        "A bare number is ambiguous, as it may be decimal or short binary; write each key in full, or with hex() or bin()";
 
     private readonly Queue<(string Key, long Count)> _waiting = [];
     private readonly List<long> _repeats = [];
@@ -27,12 +30,22 @@ internal sealed class CountedShots : ShotReader
         foreach (JsonProperty entry in document.RootElement.EnumerateObject())
         {
             string key = KeyOf(entry);
-            long count = OptionKinds.Whole(entry.Value.GetRawText(), 0, MaxShots - total)
-                ?? throw Fault($"the count of {StimScanner.Quote(key)} is not a whole number from 0 to 2^53");
+            string value = entry.Value.GetRawText();
+            long count = OptionKinds.Whole(value, 0, MaxShots - total)
+                ?? throw Fault(
+                    $"the count of {StimScanner.Quote(key)} is not a whole number from 0 to 2^53"
+                        + (
+                            OptionKinds.Real(value, most: 1) is null
+                                ? ""
+                                : ". These are shares, as in a quasi-distribution; save get_counts() instead"
+                        )
+                );
             _waiting.Enqueue((key, count));
             total += count;
         }
     }
+
+    public override BitOrder Order => Shape.Order ?? BitOrder.Big;
 
     protected override bool IsReady => true;
 
@@ -51,15 +64,8 @@ internal sealed class CountedShots : ShotReader
             return false;
         }
 
-        bool isHex = entry.Key is ['0', 'x', _, ..] && entry.Key[2..].All(char.IsAsciiHexDigit);
-        string bits = isHex ? BinaryOf(entry.Key[2..]) : entry.Key.Replace(" ", "", StringComparison.Ordinal);
-        bool fits = isHex ? bits.Length <= Shape.Bits : bits.Length == Shape.Bits;
-        if (!fits || bits.AsSpan().ContainsAnyExcept('0', '1'))
-        {
-            throw Fault($"the key {StimScanner.Quote(entry.Key)} is not one bit for each of the {Shape}");
-        }
-
-        foreach (int bit in Enumerable.Range(0, bits.Length).Where(bit => bits[^(bit + 1)] == '1'))
+        string bits = BitsOf(entry.Key);
+        foreach (int bit in Enumerable.Range(0, bits.Length).Where(bit => bits[bit] == '1'))
         {
             Bits.Flip(shot, bit);
         }
@@ -69,7 +75,28 @@ internal sealed class CountedShots : ShotReader
     }
 
     private static string BinaryOf(string hex) =>
-        string.Concat(hex.Select(digit => $"{Convert.ToInt32($"{digit}", 16):b4}")).TrimStart('0');
+        string.Concat(hex.Select(digit => $"{Convert.ToInt32($"{digit}", 16):b4}"));
+
+    private string BitsOf(string key)
+    {
+        string Padded(string number) => number.TrimStart('0').PadLeft(Shape.Bits, '0');
+        string bits = key switch
+        {
+            ['0', 'x', _, ..] when key[2..].All(char.IsAsciiHexDigit) => Padded(BinaryOf(key[2..])),
+            ['0', 'b', _, ..] => Padded(key[2..]),
+            _ => key.Replace(" ", "", StringComparison.Ordinal),
+        };
+        if (bits.Length == Shape.Bits && !bits.AsSpan().ContainsAnyExcept('0', '1'))
+        {
+            return bits;
+        }
+
+        bool isNumber = key.Length > 0 && key.Length <= Shape.Bits && key.All(char.IsAsciiDigit);
+        throw Fault(
+            $"the key {StimScanner.Quote(key)} is not one bit for each of the {Shape}"
+                + (isNumber ? ". " + NumberRemedy : "")
+        );
+    }
 
     private string KeyOf(JsonProperty entry)
     {
@@ -95,11 +122,17 @@ internal sealed class CountedShots : ShotReader
 
         // Python's print() writes single quotes.
         bytes.Position = 0;
-        using var text = new StreamReader(bytes);
+        using var reader = new StreamReader(bytes);
+        string text = reader.ReadToEnd().Replace('\'', '"');
+        if (text.AsSpan().TrimStart() is ['{', >= '0' and <= '9', ..])
+        {
+            throw Fault("its keys are numbers. " + NumberRemedy);
+        }
+
         try
         {
             return JsonDocument.Parse(
-                text.ReadToEnd().Replace('\'', '"'),
+                text,
                 new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }
             );
         }

@@ -14,8 +14,6 @@ internal sealed partial class NumPyShots : ShotReader
     private const int MaxHeaderLength = 1 << 16;
     private const int EntriesInPiece = 1 << 12;
 
-    private readonly bool _isPacked;
-
     /// <summary>The bytes of the number 1.</summary>
     private readonly byte[] _one;
 
@@ -44,8 +42,8 @@ internal sealed partial class NumPyShots : ShotReader
             [var length] => (1, length),
             _ => throw Fault("its array must have a row for each shot, and a column for each bit or byte"),
         };
-        _isPacked = columns != shape.Bits;
-        if (_isPacked && !(mayBePacked && columns == shape.Bytes))
+        IsPacked = columns != shape.Bits;
+        if (IsPacked && !(mayBePacked && columns == shape.Bytes))
         {
             throw Fault($"its rows have {columns} entries, but a shot has {shape}, or {shape.Bytes} bytes if packed");
         }
@@ -60,6 +58,8 @@ internal sealed partial class NumPyShots : ShotReader
 
     public static ReadOnlySpan<byte> Magic => [0x93, (byte)'N', (byte)'U', (byte)'M', (byte)'P', (byte)'Y'];
 
+    protected override bool IsPacked { get; }
+
     protected override bool ReadShot(Span<byte> shot)
     {
         if (_rowsLeft == 0)
@@ -68,12 +68,16 @@ internal sealed partial class NumPyShots : ShotReader
         }
 
         _rowsLeft--;
-        if (_isPacked)
+        if (IsPacked)
         {
             Fill(shot);
-            bool isPaddingSet = Shape.Bits % 8 != 0 && shot[^1] >> (Shape.Bits % 8) != 0;
+            bool isBig = Order == BitOrder.Big;
+            bool isPaddingSet = Shape.Bits % 8 != 0 && shot[isBig ? 0 : ^1] >> (Shape.Bits % 8) != 0;
+            string remedy = isBig
+                ? "for Stim's packed shots, leave out --bit-order big"
+                : "for Qiskit's BitArray.array, give --bit-order big";
             return isPaddingSet
-                ? throw Fault($"a row has bits beyond the {Shape}; pack them with bitorder='little'")
+                ? throw Fault($"a row has bits beyond the {Shape}; {remedy}. numpy.packbits needs bitorder='little'")
                 : true;
         }
 

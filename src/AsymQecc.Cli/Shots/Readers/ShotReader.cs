@@ -1,14 +1,24 @@
+using System.Runtime.CompilerServices;
+
 namespace AsymQecc.Cli;
 
-/// <summary>Reads the shots of one format into the b8 layout.</summary>
+/// <summary>Reads the shots of one format, and packs their bits as b8 does.</summary>
 internal abstract class ShotReader(ShotInput input, ShotShape shape)
 {
     /// <summary>What the start of the file suggests that it is, if not the format that was named.</summary>
     private string? _objection;
 
-    protected ShotInput Input { get; } = input;
+    public ShotShape Shape { get; } = shape;
 
-    protected ShotShape Shape { get; } = shape;
+    public string Name => Input.Name;
+
+    /// <summary>The order that the file is taken to have. <see cref="Read"/> leaves the bits as they are written.</summary>
+    public virtual BitOrder Order => Shape.Order ?? BitOrder.Little;
+
+    /// <summary>Whether the file has the bytes of the b8 layout.</summary>
+    protected virtual bool IsPacked => false;
+
+    protected ShotInput Input { get; } = input;
 
     /// <summary>Whether another shot has begun to arrive.</summary>
     protected virtual bool IsReady => !Input.Ready.IsEmpty;
@@ -63,6 +73,24 @@ internal abstract class ShotReader(ShotInput input, ShotShape shape)
         }
 
         return count;
+    }
+
+    /// <summary>Turns a shot of one order into the other. Packed, a big shot is one number with its highest byte first.</summary>
+    [MethodImpl(Bits.HotLoop)]
+    public void Reverse(Span<byte> shot)
+    {
+        if (IsPacked)
+        {
+            shot.Reverse();
+            return;
+        }
+
+        for (int low = 0, high = Shape.Bits - 1; low < high; low++, high--)
+        {
+            int differs = ((shot[low / 8] >> (low % 8)) ^ (shot[high / 8] >> (high % 8))) & 1;
+            shot[low / 8] ^= (byte)(differs << (low % 8));
+            shot[high / 8] ^= (byte)(differs << (high % 8));
+        }
     }
 
     /// <summary>How often a shot of the latest batch happened.</summary>

@@ -12,6 +12,7 @@ internal sealed class CheckedWalk : FaultWalk
     private const int MaxPlainSize = 50_000;
 
     private readonly TargetSigns _signs;
+    private readonly HeraldDetectors _heralds = new();
     private readonly CancellationToken _cancellation;
 
     /// <summary>The latest first, with their lines.</summary>
@@ -32,6 +33,19 @@ internal sealed class CheckedWalk : FaultWalk
     /// <exception cref="CostLimitException">The circuit is too large.</exception>
     public static Experiment Run(Circuit circuit, CancellationToken cancellation)
     {
+        CheckedWalk walk = Over(circuit, cancellation);
+        Experiment experiment = walk.Finish(circuit);
+        if (!walk._heralds.AreMissing)
+        {
+            return experiment;
+        }
+
+        Circuit mended = circuit with { Layers = walk._heralds.Mended(circuit.Layers) };
+        return experiment with { WithHeralds = new(() => Over(mended, cancellation).Finish(mended)) };
+    }
+
+    private static CheckedWalk Over(Circuit circuit, CancellationToken cancellation)
+    {
         var walk = new CheckedWalk(circuit, cancellation);
         walk.StepBack(circuit.Layers);
         for (int qubit = 0; qubit < circuit.Qubits; qubit++)
@@ -39,7 +53,7 @@ internal sealed class CheckedWalk : FaultWalk
             walk.RequireNoneFlipped([new(qubit, PauliAxis.Z)], $"the |0> that qubit {qubit} starts in", line: 0);
         }
 
-        return walk.Finish(circuit.ResultCount);
+        return walk;
     }
 
     protected override void StepBack(Instruction instruction, int layer)
@@ -59,9 +73,18 @@ internal sealed class CheckedWalk : FaultWalk
             case Measurement measurement:
                 RequireNoneFlipped(measurement.Factors, "the measurement", instruction.Line);
                 _signs.MoveBefore(measurement, Awaited(Results - 1));
+                if (measurement.Heralded is { } noise)
+                {
+                    _heralds.Pass(noise, Results - 1, Awaited(Results - 1), Effects);
+                }
+
+                break;
+            case SweptPauli swept:
+                _signs.MoveBefore(swept);
                 break;
 
             case DetectorRule detector:
+                _heralds.Pass(detector, Detectors - 1, Results);
                 _rules.Add((new(Detectors - 1, Results, detector.ResultsBack), instruction.Line));
                 break;
 
@@ -198,6 +221,8 @@ internal sealed class CheckedWalk : FaultWalk
             {
                 moment.Add(Targets.Shifted(target, -Detectors));
                 moment.Add(_signs.Negative.Contains(target) ? 1 : 0);
+                moment.Add(_signs.SweepsOf(target).Length);
+                moment.AddRange(_signs.SweepsOf(target));
             }
 
             reach = Math.Max(reach, Targets.DetectorsAmong(targets) is [.., var last] ? last + 1 - Detectors : 0);
@@ -237,23 +262,36 @@ internal sealed class CheckedWalk : FaultWalk
     }
 
     /// <summary>The turns that were left out have left a gap below the first detector and result.</summary>
-    private Experiment Finish(int allResults)
+    private Experiment Finish(Circuit circuit)
     {
         var merged = new MergedFaults(Model, -Detectors, _idleLoops, _folds.Select(each => each.Sources));
         Fold[] folds = [.. _folds.Select(each => each.Fold with { First = each.Fold.First - Detectors }).Reverse()];
-        ResultRule Renumbered(ResultRule rule) =>
-            new(Targets.Shifted(rule.Target, -Detectors), rule.Results - Results, rule.ResultsBack)
+        ResultRule WithSign(ResultRule rule, int target) =>
+            rule with
             {
-                IsInverted = rule.Target < Targets.FirstObservable && _signs.Negative.Contains(rule.Target),
+                IsInverted = _signs.Negative.Contains(target),
+                Sweeps = _signs.SweepsOf(target),
             };
-        IEnumerable<ResultRule> signsOfObservables = _signs
-            .Negative.Where(target => target >= Targets.FirstObservable)
-            .OrderBy(target => target)
-            .Select(target => new ResultRule(target, Results: 0, []) { IsInverted = true });
+        ResultRule Renumbered(ResultRule rule)
+        {
+            var moved = new ResultRule(
+                Targets.Shifted(rule.Target, -Detectors),
+                rule.Results - Results,
+                rule.ResultsBack
+            );
+            return rule.Target < Targets.FirstObservable ? WithSign(moved, rule.Target) : moved;
+        }
+
+        // An observable may have many rules, so its sign gets one of its own.
+        IEnumerable<ResultRule> signsOfObservables = Enumerable
+            .Range(Targets.FirstObservable, Model.Observables)
+            .Select(target => WithSign(new(target, Results: 0, []), target))
+            .Where(rule => rule.IsInverted || rule.Sweeps.Length > 0);
         ResultRule[] rules = [.. signsOfObservables, .. _rules.Select(each => Renumbered(each.Rule)).Reverse()];
         return new(merged.ToModel(), folds)
         {
-            Results = allResults,
+            Results = circuit.ResultCount,
+            SweepBits = circuit.SweepBits,
             Rules = rules,
             RuleLoops =
             [

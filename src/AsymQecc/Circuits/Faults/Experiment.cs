@@ -18,6 +18,9 @@ internal sealed record ResultRule(int Target, int Results, int[] ResultsBack)
 {
     /// <summary>Whether it adds 1 too, so that the target is 0 without noise.</summary>
     public bool IsInverted { get; init; }
+
+    /// <summary>The sweep bits that it adds, for the same reason.</summary>
+    public int[] Sweeps { get; init; } = [];
 }
 
 /// <summary>What a decoder must know of a circuit or a detector error model.</summary>
@@ -34,6 +37,14 @@ internal sealed record Experiment(FaultModel Shortened, IReadOnlyList<Fold> Fold
 
     /// <summary>How many a circuit gives in all; null for a model.</summary>
     public int? Results { get; init; }
+
+    public int SweepBits { get; init; }
+
+    /// <summary>If the circuit's detectors miss some heralds, the experiment whose <see cref="HeraldDetectors"/> do not.</summary>
+    public Lazy<Experiment>? WithHeralds { get; init; }
+
+    /// <summary>What to decode raw results with, since they hold every herald.</summary>
+    public Experiment ForResults => WithHeralds?.Value ?? this;
 
     /// <summary>In the order of time, for the shortened circuit.</summary>
     public IReadOnlyList<ResultRule> Rules { get; init; } = [];
@@ -83,6 +94,18 @@ internal sealed record Experiment(FaultModel Shortened, IReadOnlyList<Fold> Fold
             { Results: 0 } => throw new FormatException("It measures nothing, so there is nothing to decode."),
             _ => this,
         };
+
+    /// <summary>The detector of the shortened model that stands for one of a whole shot.</summary>
+    public int InShortened(int detector)
+    {
+        for (int i = 0; i < Folds.Count && detector >= Folds[i].First; i++)
+        {
+            (int first, int period, int count) = Folds[i];
+            detector -= period * Math.Min(count, (detector - first) / period);
+        }
+
+        return detector;
+    }
 
     /// <summary>The model with every loop written out, or null if that would pass the limits on a model.</summary>
     public FaultModel? Unrolled()

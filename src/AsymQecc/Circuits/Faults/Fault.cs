@@ -44,6 +44,11 @@ internal readonly record struct FaultPlace(Instruction Instruction, int FirstQub
     public string Describe(int fault)
     {
         string where = Instruction.Line > 0 ? Invariant($"at line {Instruction.Line}") : Invariant($"in layer {Layer}");
+        if (Instruction is Measurement { Heralded: (var heralded, [var qubit]) })
+        {
+            return Invariant($"a heralded {heralded.Errors[fault].ToString(1)}{qubit} {where}");
+        }
+
         if (Instruction is not Noise(var channel, var qubits))
         {
             return $"a wrong result of {string.Join("*", ((Measurement)Instruction).Factors)} {where}";

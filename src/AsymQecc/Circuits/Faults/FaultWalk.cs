@@ -68,7 +68,20 @@ internal class FaultWalk
                     Model.Add(measurement.FlipProbability, Awaited(Results));
                 }
 
+                if (measurement.Heralded is (var channel, var qubit))
+                {
+                    Model.BeginSource(new FaultPlace(measurement, FirstQubit: 0, layer));
+                    for (int i = 0; i < channel.Errors.Length; i++)
+                    {
+                        int[] effect = Effects.Of(channel.Errors[i], qubit).ToArray();
+                        Model.Add(channel.Probabilities[i], Effects.Xor(effect, Awaited(Results)));
+                    }
+                }
+
                 _awaited.Remove(Results);
+                break;
+            case SweptPauli:
+                // It changes signs, and no fault.
                 break;
 
             case Feedback feedback:

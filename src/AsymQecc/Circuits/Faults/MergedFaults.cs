@@ -159,7 +159,10 @@ internal sealed class MergedFaults
             return (faults.ConvertAll(fault => (fault.Targets, Precise.OddOf(fault.Probability, times))), true);
         }
 
-        return (faults, exact is not null || Coincidence(faults) <= MaxCoincidence || faults.TrueForAll(IsUndetected));
+        // Two independent faults could cancel a herald, and so leave an error that it denies.
+        bool isHeralded = faults.Count > 1 && _raw.PlaceOf(source).Instruction is Measurement;
+        bool areRare = !isHeralded && Coincidence(faults) <= MaxCoincidence;
+        return (faults, exact is not null || areRare || faults.TrueForAll(IsUndetected));
     }
 
     /// <summary>The sum of the products of all pairs.</summary>

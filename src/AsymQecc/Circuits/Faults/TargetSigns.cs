@@ -9,8 +9,21 @@ internal sealed class TargetSigns(ErrorEffects effects)
 {
     private static readonly PauliAxis[] _axes = [PauliAxis.X, PauliAxis.Y, PauliAxis.Z];
 
+    private readonly Dictionary<int, int[]> _sweeps = [];
+
     /// <summary>Once the walk has passed all of a target, these are the ones whose value is 1.</summary>
     public HashSet<int> Negative { get; } = [];
+
+    /// <summary>The sweep bits that each negate a target, in rising order.</summary>
+    public int[] SweepsOf(int target) => _sweeps.TryGetValue(target, out int[]? bits) ? bits : [];
+
+    public void MoveBefore(SweptPauli swept)
+    {
+        foreach (int target in effects.Of(swept.Pauli))
+        {
+            _sweeps[target] = effects.Xor(SweepsOf(target), [swept.Bit]);
+        }
+    }
 
     /// <summary>Call it before the effects pass the gate.</summary>
     public void MoveBefore(Gate gate)

@@ -13,6 +13,7 @@ internal static class WalkSizes
                 + ((double)qubits.Length / channel.Qubits * Math.Max(1, channel.Errors.Length)),
             DetectorRule detector => 1 + detector.ResultsBack.Length,
             ObservableRule observable => 1 + observable.ResultsBack.Length + observable.Factors.Length,
+            Measurement { Heralded: { } noise } => Of(noise),
             Measurement measurement => 1 + measurement.Factors.Length,
             Repetition loop => 1 + loop.Layers.Count,
             _ => 1,

@@ -17,6 +17,9 @@ internal sealed record Circuit(int Qubits, IReadOnlyList<Layer> Layers)
     /// <summary>What to call the list of results.</summary>
     public string ResultName { get; init; } = "results";
 
+    /// <summary>One more than the highest sweep bit that it names.</summary>
+    public int SweepBits { get; init; }
+
     public int ResultCount => (int)Count<Measurement>(Layers);
 
     /// <summary>Whether it runs by itself, and is not a part of a program that hands it a code's qubits.</summary>

@@ -34,12 +34,18 @@ internal sealed record Measurement(Factor[] Factors, bool IsInverted = false) : 
     /// <summary>The probability that the result is wrong, while the qubits are left as they should be.</summary>
     public double FlipProbability { get; init; }
 
+    /// <summary>If it is a herald, which measures nothing: the noise on one qubit whose errors set it to 1.</summary>
+    public Noise? Heralded { get; init; }
+
     public static Measurement Of(int qubit, PauliAxis basis = PauliAxis.Z, bool isInverted = false) =>
         new([new(qubit, basis)], isInverted) { IsPlain = true };
 }
 
 /// <summary>Applies a Pauli operator if a result is 1. That is counted back from the latest, which is 1.</summary>
 internal sealed record Feedback(int ResultBack, Factor Pauli) : Instruction;
+
+/// <summary>Applies a Pauli operator if a sweep bit is 1. Those bits are chosen before each shot, and are known.</summary>
+internal sealed record SweptPauli(int Bit, Factor Pauli) : Instruction;
 
 /// <summary>Applies the entry of a table that the results, read as a syndrome, pick.</summary>
 internal sealed record TableCorrection(PauliString[] Corrections) : Instruction;

@@ -23,5 +23,8 @@ internal sealed record NoiseChannel(int Qubits, PauliString[] Errors, double[] P
     /// <summary>X, Y and Z.</summary>
     public static NoiseChannel OnQubit(IEnumerable<double> probabilities) => new(1, _qubitErrors, [.. probabilities]);
 
+    /// <summary>I, X, Y and Z. Even the first is an error, since it sets a herald.</summary>
+    public static NoiseChannel Heralded(IEnumerable<double> probabilities) => new(1, _letters, [.. probabilities]);
+
     public static NoiseChannel OnPair(IEnumerable<double> probabilities) => new(2, PairErrors, [.. probabilities]);
 }

@@ -11,17 +11,40 @@ public delegate ReadOnlySpan<byte> DecoderTables();
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class CompiledDecoder
 {
-    private readonly PrunedDecoder _decoder;
+    private readonly PrunedDecoder _ofResults;
+    private readonly PrunedDecoder _ofEvents;
 
-    private CompiledDecoder(ReadOnlySpan<byte> tables) => _decoder = new(tables);
+    /// <summary>Where the tables for detection events lie among the bytes.</summary>
+    private readonly int _eventsAt;
 
-    /// <summary>The corrected observables for a circuit's results.</summary>
+    private CompiledDecoder(ReadOnlySpan<byte> tables)
+    {
+        _ofResults = new(tables);
+        _eventsAt = tables.Length - PrunedHeader.EventTablesOf(tables).Length;
+        _ofEvents = _eventsAt == 0 ? _ofResults : new(tables.Slice(_eventsAt));
+    }
+
+    /// <summary>The corrected observables for a circuit's results, with any sweep bits 0.</summary>
     public static ulong Read(
         ref CompiledDecoder? store,
         ReadOnlySpan<byte> tables,
         ReadOnlySpan<byte> measurements,
         out double confidence
-    ) => (store ??= new(tables)).Decode(tables, measurements, areResults: true, nameof(measurements), out confidence);
+    ) => (store ??= new(tables)).Read(tables, measurements, sweep: default, out confidence);
+
+    /// <summary>The corrected observables for a circuit's results and sweep bits.</summary>
+    public static ulong Read(
+        ref CompiledDecoder? store,
+        ReadOnlySpan<byte> tables,
+        ReadOnlySpan<byte> measurements,
+        ReadOnlySpan<byte> sweep,
+        out double confidence
+    )
+    {
+        store ??= new(tables);
+        PackedShots.RequireOne(sweep, store._ofResults.SweepBits, nameof(sweep));
+        return store.Read(tables, measurements, sweep, out confidence);
+    }
 
     /// <summary>The likeliest flips of the observables for some detection events.</summary>
     public static ulong Decode(
@@ -29,29 +52,26 @@ public sealed class CompiledDecoder
         ReadOnlySpan<byte> tables,
         ReadOnlySpan<byte> events,
         out double confidence
-    ) => (store ??= new(tables)).Decode(tables, events, areResults: false, nameof(events), out confidence);
+    )
+    {
+        PrunedDecoder decoder = (store ??= new(tables))._ofEvents;
+        PackedShots.RequireOne(events, decoder.Header.Detectors, nameof(events));
+        confidence = decoder.Decode(tables.Slice(store._eventsAt), events, areResults: false).Confidence;
+        return BinaryPrimitives.ReadUInt64LittleEndian(decoder.Answer);
+    }
 
     /// <summary>A stream with memory of its own.</summary>
     public static StreamingDecoder CreateStream(DecoderTables tables) => new(Require.NotNull(tables, nameof(tables)));
 
-    private ulong Decode(
+    private ulong Read(
         ReadOnlySpan<byte> tables,
-        ReadOnlySpan<byte> shot,
-        bool areResults,
-        string name,
+        ReadOnlySpan<byte> measurements,
+        ReadOnlySpan<byte> sweep,
         out double confidence
     )
     {
-        int bits = areResults ? _decoder.Header.Results : _decoder.Header.Detectors;
-        if (shot.Length != Bits.BytesFor(bits))
-        {
-            throw new ArgumentException(
-                $"A shot has {bits} bits, packed into {Bits.BytesFor(bits)} bytes with the first in the lowest bit, but {shot.Length} bytes were given.",
-                name
-            );
-        }
-
-        confidence = _decoder.Decode(tables, shot, areResults).Confidence;
-        return BinaryPrimitives.ReadUInt64LittleEndian(_decoder.Answer);
+        PackedShots.RequireOne(measurements, _ofResults.Header.Results, nameof(measurements));
+        confidence = _ofResults.Decode(tables, measurements, areResults: true, sweep).Confidence;
+        return BinaryPrimitives.ReadUInt64LittleEndian(_ofResults.Answer);
     }
 }

@@ -8,7 +8,12 @@ internal static class PrunedCHeader
     public static string Export(Experiment experiment, double? gap, string name, CancellationToken cancellation)
     {
         CText.RequireIdentifier(name);
-        byte[] tables = PrunedCompiler.CompileForSource(experiment, gap, cancellation);
+        byte[] tables = PrunedCompiler.CompileForProgram(
+            experiment.ForResults,
+            gap,
+            PrunedCompiler.MaxSourceBytes,
+            cancellation
+        );
         var header = PrunedHeader.Of(tables);
         string[] arrays = PrunedHeader.WordsFor(header.Width) switch
         {
@@ -24,7 +29,8 @@ internal static class PrunedCHeader
             ("BITS", bits),
             ("BYTES", Bits.BytesFor(bits)),
             ("TAKES_RESULTS", experiment.Results is null ? 0 : 1),
-            ("DETECTORS", header.Detectors),
+            ("SWEEP_BITS", experiment.SweepBits),
+            ("DETECTORS", experiment.Detectors),
             ("OBSERVABLES", header.Observables),
             ("WIDTH", header.Width),
             ("WORDS", PrunedHeader.WordsFor(header.Width)),
@@ -103,6 +109,8 @@ internal static class PrunedCHeader
             ),
             Array("NAME_term", "terms", readout.Terms, term => Braces(Hex(term.Mask), term.Back)),
             Array("NAME_loop", "rule_loops", readout.Loops, Loop),
+            Array("int32_t", "first_sweeps", readout.FirstSweeps, Number),
+            Array("int32_t", "sweeps", readout.Sweeps, Number),
         ];
     }
 

@@ -6,6 +6,9 @@
  * observable i: its corrected value if the bits are results, and else its likeliest flip.
  * Afterwards, work.confidence is the probability that the answer is right, or 0 if the noise
  * cannot explain the shot, and work.is_capped says whether the gap had to be narrowed.
+ *
+ * NAME_decode takes any sweep bits as 0. NAME_decode_swept(&work, bits, sweep) is given them:
+ * NAME_SWEEP_BITS of them, packed as the bits are.
  */
 #include <stdbool.h>
 #include <stdint.h>
@@ -81,6 +84,7 @@ typedef struct NAME_workspace {
     int32_t places[2 * NAME_CAPACITY], first, placed;
     bool is_placed;
 
+    const uint8_t *sweep;
     NAME_cursor rule;
     int32_t event_count;
     uint8_t events[NAME_EVENT_RING / 8];
@@ -173,6 +177,10 @@ static inline void NAME_read_out(NAME_workspace *w, const uint8_t *bits, int32_t
             for (uint64_t rest = NAME_terms[i].mask; rest != 0; rest &= rest - 1) {
                 parity ^= NAME_bit(bits, first + NAME_lowest(rest));
             }
+        }
+        if (NAME_SWEEP_BITS > 0 && w->sweep) {
+            const int32_t *first = &NAME_first_sweeps[w->rule.index];
+            for (int32_t i = first[0]; i < first[1]; i++) parity ^= NAME_bit(w->sweep, NAME_sweeps[i]);
         }
         if (rule->observable >= 0) {
             w->measured ^= (uint64_t)parity << rule->observable;
@@ -462,9 +470,10 @@ static inline void NAME_rename(NAME_workspace *w) {
     }
 }
 
-static inline uint64_t NAME_decode(NAME_workspace *w, const uint8_t *bits) {
+static inline uint64_t NAME_decode_swept(NAME_workspace *w, const uint8_t *bits, const uint8_t *sweep) {
     NAME_list *list = &w->list;
     NAME_cursor start = {0, 0, 0, 0};
+    w->sweep = sweep;
     list->cursor = w->rule = start;
     list->steps = w->event_count = 0;
     w->measured = w->flips = 0;
@@ -493,4 +502,8 @@ static inline uint64_t NAME_decode(NAME_workspace *w, const uint8_t *bits) {
     }
     NAME_read_out(w, bits, INT32_MAX);
     return w->flips ^ w->measured;
+}
+
+static inline uint64_t NAME_decode(NAME_workspace *w, const uint8_t *bits) {
+    return NAME_decode_swept(w, bits, NULL);
 }

@@ -27,6 +27,7 @@ internal readonly ref struct PrunedTables<TSlots>
         StretchOf = sections.NextIfAny<int>();
         Stretches = sections.NextIfAny<Stretch<TSlots>>();
         Excesses = sections.NextIfAny<short>();
+        EventTables = sections.NextIfAny<byte>();
     }
 
     public ReadOnlySpan<PrunedStep<TSlots>> Steps { get; }
@@ -66,6 +67,9 @@ internal readonly ref struct PrunedTables<TSlots>
 
     /// <summary>Rows with an entry for each slot: its detector's worth less its guess, before a stretch.</summary>
     public ReadOnlySpan<short> Excesses { get; }
+
+    /// <summary>Whole tables for the circuit's own detectors, if these ones have further detectors for its heralds.</summary>
+    public ReadOnlySpan<byte> EventTables { get; }
 }
 
 /// <summary>The sizes and settings of a pruned sum.</summary>
@@ -104,6 +108,10 @@ internal readonly record struct PrunedHeader(
         };
 
     public static PrunedHeader Of(ReadOnlySpan<byte> tables) => new Sections(tables).Next<PrunedHeader>()[0];
+
+    /// <summary>The tables that take detection events: all of the bytes, or their end. The size of a set of slots does not move it.</summary>
+    public static ReadOnlySpan<byte> EventTablesOf(ReadOnlySpan<byte> tables) =>
+        new PrunedTables<Word>(tables).EventTables is { IsEmpty: false } own ? own : tables;
 
     /// <summary>The bytes of the <see cref="ReadoutTables"/>, which follow the header.</summary>
     public static ReadOnlySpan<byte> ReadoutOf(ReadOnlySpan<byte> tables)

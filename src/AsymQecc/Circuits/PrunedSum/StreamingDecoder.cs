@@ -102,9 +102,20 @@ public sealed class StreamingDecoder
     }
 
     /// <summary>Drops the bits of the present shot.</summary>
-    public void Reset()
+    public void Reset() => Restart(sweep: default);
+
+    /// <summary>Drops the bits of the present shot, and begins one that has these sweep bits. Other shots have zeros.</summary>
+    /// <param name="sweep">Packed eight to a byte, with the first in the lowest bit.</param>
+    /// <exception cref="ArgumentException">They are not as many as the circuit has.</exception>
+    public void Reset(ReadOnlySpan<byte> sweep)
     {
-        _decoder.Restart();
+        PackedShots.RequireOne(sweep, _decoder.SweepBits, nameof(sweep));
+        Restart(sweep);
+    }
+
+    private void Restart(ReadOnlySpan<byte> sweep)
+    {
+        _decoder.Restart(sweep);
         Remaining = TakesResults ? _decoder.Header.Results : _decoder.Header.Detectors;
     }
 }

@@ -1,8 +1,41 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
 namespace AsymQecc;
 
 /// <summary>A batch of shots in Stim's b8 layout, each padded to whole bytes.</summary>
 internal static class PackedShots
 {
+    /// <summary>How many of a shot's bits are 1. Its padding does not count.</summary>
+    [MethodImpl(Bits.HotLoop)]
+    public static int Ones(ReadOnlySpan<byte> shot, int bits)
+    {
+        int ones = 0;
+        foreach (ulong word in MemoryMarshal.Cast<byte, ulong>(shot.Slice(0, bits / 8)))
+        {
+            ones += Bits.Count(word);
+        }
+
+        for (int first = bits / 64 * 64; first < bits; first += 8)
+        {
+            ones += Bits.Count(shot[first / 8] & (Bits.Single(Math.Min(8, bits - first)) - 1));
+        }
+
+        return ones;
+    }
+
+    /// <summary>Checks that one shot has its length.</summary>
+    public static void RequireOne(ReadOnlySpan<byte> shot, int bits, string name)
+    {
+        if (shot.Length != Bits.BytesFor(bits))
+        {
+            throw new ArgumentException(
+                $"A shot has {bits} bits, packed into {Bits.BytesFor(bits)} bytes with the first in the lowest bit, but {shot.Length} bytes were given.",
+                name
+            );
+        }
+    }
+
     /// <summary>Checks that the shots are whole, and that their flips fit apart from them.</summary>
     public static int Count(ReadOnlySpan<byte> shots, int shotBytes, Span<byte> flips, int flipBytes, string name)
     {

@@ -25,6 +25,9 @@ internal readonly ref struct ReadoutTables
         Rules = sections.Next<ReadoutRule>();
         Terms = sections.Next<ReadoutTerm>();
         Loops = sections.Next<Loop>();
+        SweepBits = sections.NextIfAny<int>() is [var count] ? count : 0;
+        FirstSweeps = sections.NextIfAny<int>();
+        Sweeps = sections.NextIfAny<int>();
     }
 
     public ReadOnlySpan<ReadoutRule> Rules { get; }
@@ -32,13 +35,26 @@ internal readonly ref struct ReadoutTables
     public ReadOnlySpan<ReadoutTerm> Terms { get; }
 
     public ReadOnlySpan<Loop> Loops { get; }
+
+    /// <summary>How many a shot has. If it has none, this section and those after it are missing.</summary>
+    public int SweepBits { get; }
+
+    /// <summary>Where each rule's sweep bits begin, and then where the last one's end.</summary>
+    public ReadOnlySpan<int> FirstSweeps { get; }
+
+    public ReadOnlySpan<int> Sweeps { get; }
 }
 
 /// <summary>Turns the results of one shot into its detection events and its uncorrected observables.</summary>
-internal sealed class Readout(int observables)
+internal sealed class Readout(int observables, int sweepBits)
 {
     private readonly byte[] _observables = new byte[Bits.BytesFor(observables)];
+    private readonly byte[] _sweep = new byte[Bits.BytesFor(sweepBits)];
+    private bool _isSwept;
     private LoopCursor _cursor;
+
+    /// <summary>How many of the shot's detectors have fired so far.</summary>
+    public int Fired { get; private set; }
 
     /// <summary>Turns predicted flips, in the b8 layout, into corrected observables.</summary>
     public void AddObservablesTo(Span<byte> flips)
@@ -49,9 +65,11 @@ internal sealed class Readout(int observables)
         }
     }
 
-    public void Restart()
+    /// <summary>Begins a shot. Its sweep bits are in the b8 layout, or empty if all are 0.</summary>
+    public void Restart(ReadOnlySpan<byte> sweep)
     {
-        _cursor = default;
+        (_cursor, Fired, _isSwept) = (default, 0, !sweep.IsEmpty);
+        sweep.CopyTo(_sweep);
         _observables.AsSpan().Clear();
     }
 
@@ -60,7 +78,7 @@ internal sealed class Readout(int observables)
     public bool Advance(ReadOnlySpan<byte> data, BitRing results, BitRing events)
     {
         var tables = new ReadoutTables(data);
-        (LoopCursor cursor, int most) = (_cursor, events.Count + BitRing.Chunk);
+        (LoopCursor cursor, int most, int fired) = (_cursor, events.Count + BitRing.Chunk, Fired);
         for (; cursor.Index < tables.Rules.Length && events.Count < most; cursor.MoveOn(tables.Loops))
         {
             ref readonly ReadoutRule rule = ref tables.Rules[cursor.Index];
@@ -75,10 +93,11 @@ internal sealed class Readout(int observables)
                 sum ^= results.Window(count - term.Back) & term.Mask;
             }
 
-            int parity = Bits.Count(sum) & 1;
+            int parity = (Bits.Count(sum) + (_isSwept ? SweptOnes(tables, cursor.Index) : 0)) & 1;
             if (rule.Observable < 0)
             {
                 events.Add((ulong)parity, 1);
+                fired += parity;
             }
             else
             {
@@ -86,7 +105,18 @@ internal sealed class Readout(int observables)
             }
         }
 
-        _cursor = cursor;
+        (_cursor, Fired) = (cursor, fired);
         return events.Count == most;
+    }
+
+    private int SweptOnes(in ReadoutTables tables, int rule)
+    {
+        int ones = 0;
+        for (int i = tables.FirstSweeps[rule]; i < tables.FirstSweeps[rule + 1]; i++)
+        {
+            ones += Bits.Has(_sweep, tables.Sweeps[i]) ? 1 : 0;
+        }
+
+        return ones;
     }
 }

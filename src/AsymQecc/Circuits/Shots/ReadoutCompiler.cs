@@ -48,10 +48,29 @@ internal static class ReadoutCompiler
         Loop[] loops = experiment.Results is null
             ? []
             : [.. experiment.Folds.Select(LoopOf).Concat(experiment.RuleLoops).OrderBy(loop => loop.First)];
-        return Sections.Join(
+        return Sections.Join([
             Sections.Bytes<ReadoutRule>([.. rules]),
             Sections.Bytes<ReadoutTerm>([.. terms]),
-            Sections.Bytes<Loop>(loops)
-        );
+            Sections.Bytes<Loop>(loops),
+            .. experiment.SweepBits > 0 ? SweepSections(experiment) : [],
+        ]);
+    }
+
+    private static byte[][] SweepSections(Experiment experiment)
+    {
+        List<int> firsts = [0];
+        List<int> sweeps = [];
+        foreach (ResultRule rule in experiment.Rules)
+        {
+            sweeps.AddRange(rule.Sweeps);
+            firsts.Add(sweeps.Count);
+        }
+
+        return
+        [
+            Sections.Bytes([experiment.SweepBits]),
+            Sections.Bytes<int>([.. firsts]),
+            Sections.Bytes<int>([.. sweeps]),
+        ];
     }
 }

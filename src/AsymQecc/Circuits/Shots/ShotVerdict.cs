@@ -3,4 +3,8 @@ namespace AsymQecc;
 /// <summary>How far a frontier sum's answer for one shot can be trusted.</summary>
 /// <param name="Confidence">The probability that all its flips are right, or 0 if the shot is not explained.</param>
 /// <param name="IsCapped">Whether states within the gap had to be dropped, since there were too many.</param>
-internal readonly record struct ShotVerdict(double Confidence, bool IsCapped = false);
+internal readonly record struct ShotVerdict(double Confidence, bool IsCapped = false)
+{
+    /// <summary>How many of its detectors fired. Only an <c>ExperimentDecoder</c> says so.</summary>
+    public int Fired { get; init; }
+}

@@ -13,28 +13,28 @@ internal sealed class CircuitReader
 
     private readonly StimScanner _scanner;
     private readonly StimTargets _targets;
+    private readonly List<Statement>? _statements;
     private int _size;
 
     // Doubles, since the text may repeat up to 2^64 times.
     private double _results;
     private double _detectors;
 
-    private CircuitReader(StimScanner scanner) => (_scanner, _targets) = (scanner, new(scanner));
+    private CircuitReader(StimScanner scanner, List<Statement>? statements) =>
+        (_scanner, _targets, _statements) = (scanner, new(scanner), statements);
 
     public static string TooLong =>
         Invariant($"the instructions and their targets pass the limit of {MaxSize:N0}; write the rounds with REPEAT");
 
-    /// <exception cref="FormatException">The text is not a circuit, or has something that is not modelled.</exception>
+    /// <summary>A list of statements, if one is given, receives where each instruction stands in the text.</summary>
+    /// <exception cref="FormatException">The text is not a circuit.</exception>
     /// <exception cref="CostLimitException">It is past a limit.</exception>
-    public static Circuit Read(TextReader text, CancellationToken cancellation)
+    public static Circuit Read(TextReader text, CancellationToken cancellation, List<Statement>? statements = null)
     {
-        var reader = new CircuitReader(new StimScanner(text, cancellation));
+        var reader = new CircuitReader(new StimScanner(text, cancellation), statements);
         List<Layer> layers = reader.ReadBlock();
-        return new(reader._targets.QubitCount, layers) { IsWhole = true };
+        return new(reader._targets.QubitCount, layers) { IsWhole = true, SweepBits = reader._targets.SweepBits };
     }
-
-    public static string NotModelled(string subject) =>
-        $"{subject} not modelled; make detection events with 'stim m2d', and decode them with 'asymqecc decode --dem'";
 
     private static string WithoutAlias(string name) =>
         name switch
@@ -54,9 +54,10 @@ internal sealed class CircuitReader
         List<Layer> layers = [new(layer)];
         for (string previous = "", name; _scanner.NextInstruction(); previous = name)
         {
-            int line = _scanner.Line;
+            (int line, int start, int earlier) = (_scanner.Line, _scanner.Position, layer.Count);
             name = WithoutAlias(_scanner.ReadName().ToString().ToUpperInvariant());
             _scanner.ReadTagAndArguments();
+            int firstTarget = _scanner.Position;
             if (++_size > MaxSize)
             {
                 throw _scanner.PastLimit(TooLong);
@@ -97,6 +98,7 @@ internal sealed class CircuitReader
                 layer.AddRange(Interpret(name).Select(instruction => instruction with { Line = line }));
             }
 
+            _statements?.Add(new(name, start, firstTarget, _scanner.Position, [.. layer.Skip(earlier)]));
             _scanner.EndInstruction(opensBlock: false);
             RequireFewEnough(line);
         }
@@ -189,7 +191,8 @@ internal sealed class CircuitReader
 
             case "HERALDED_ERASE"
             or "HERALDED_PAULI_CHANNEL_1":
-                throw _scanner.Fault(NotModelled($"heralded noise such as {name} is"));
+                _results += _targets.Count;
+                return StimNoise.Heralds(name, _targets, _scanner);
 
             default:
                 return StimNoise.Of(name, _targets, _scanner) ?? InterpretPlain(name, axis);

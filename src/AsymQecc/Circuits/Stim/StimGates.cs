@@ -22,9 +22,19 @@ internal static class StimGates
                 .Qubits()
                 .Select(qubit => new SingleGate(kind, qubit)),
             ['C', 'X' or 'Y' or 'Z'] or ['X' or 'Y' or 'Z', 'C', 'X' or 'Y' or 'Z'] => targets
-                .PairsWithResults()
+                .PairsWithBits()
                 .SelectMany(pair =>
-                    Controlled(new(pair.First, Axis(name[0])), new(pair.Second, Axis(name[name.Length - 1])), scanner)
+                    Controlled(
+                        pair.First with
+                        {
+                            Axis = Axis(name[0]),
+                        },
+                        pair.Second with
+                        {
+                            Axis = Axis(name[name.Length - 1]),
+                        },
+                        scanner
+                    )
                 ),
             "II" => OnPairs((a, b) => Both(Clifford.I, a, b)),
             "SWAP" => OnPairs(Swap),
@@ -79,16 +89,21 @@ internal static class StimGates
         ];
     }
 
-    /// <summary>A negative qubit is a result, which can stand only where the gate has the axis Z.</summary>
-    private static Instruction[] Controlled(Factor first, Factor second, StimScanner scanner) =>
-        (first, second) switch
+    /// <summary>A result or a sweep bit can stand only where the gate has the axis Z.</summary>
+    private static Instruction[] Controlled(StimTargets.Target first, StimTargets.Target second, StimScanner scanner)
+    {
+        if (!first.IsBit && !second.IsBit)
         {
-            ((< 0, not PauliAxis.Z), _) or (_, (< 0, not PauliAxis.Z)) => throw scanner.Fault(
-                "a result can control a gate, but no gate can change a result"
-            ),
-            ((< 0, _), (< 0, _)) => [],
-            ((< 0, _), _) => [new Feedback(-first.Qubit, second)],
-            (_, (< 0, _)) => [new Feedback(-second.Qubit, first)],
-            _ => [new ControlledGate(first.Qubit, second.Qubit, second.Axis, first.Axis)],
-        };
+            return [new ControlledGate(first.Value, second.Value, second.Axis, first.Axis)];
+        }
+
+        (StimTargets.Target bit, StimTargets.Target other) = first.IsBit ? (first, second) : (second, first);
+        scanner.Expect(
+            bit.Axis == PauliAxis.Z && (!other.IsBit || other.Axis == PauliAxis.Z),
+            "a result or a sweep bit can control a gate, but no gate can change one"
+        );
+        return other.IsBit ? []
+            : bit.Kind == StimTargets.Kind.Sweep ? [new SweptPauli(bit.Value, other.Factor)]
+            : [new Feedback(bit.Value, other.Factor)];
+    }
 }

@@ -29,6 +29,17 @@ internal static class StimNoise
         return channel is null ? null : [new Noise(channel, channel.Qubits == 1 ? targets.Qubits() : targets.Pairs())];
     }
 
+    /// <summary>A herald for each qubit. An erasure leaves I, X, Y or Z, each as likely as the others.</summary>
+    public static Measurement[] Heralds(string name, StimTargets targets, StimScanner scanner)
+    {
+        var channel = NoiseChannel.Heralded(
+            name == "HERALDED_ERASE"
+                ? Enumerable.Repeat(Probabilities(name, 1, scanner)[0] / 4, 4)
+                : Probabilities(name, 4, scanner)
+        );
+        return [.. targets.Qubits().Select(qubit => new Measurement([]) { Heralded = new(channel, qubit) })];
+    }
+
     /// <summary>The channel of an <c>E</c>, or that of the chain so far with one more alternative.</summary>
     public static Noise Correlated(string name, Noise? chain, StimTargets targets, StimScanner scanner)
     {
@@ -39,9 +50,8 @@ internal static class StimNoise
         if (qubits.Length > PauliString.MaxQubits || before.Errors.Length == maxAlternatives)
         {
             throw scanner.PastLimit(
-                CircuitReader.NotModelled(
-                    $"a correlated error of more than {PauliString.MaxQubits} qubits or {maxAlternatives} alternatives is"
-                )
+                $"a correlated error of more than {PauliString.MaxQubits} qubits or {maxAlternatives} alternatives is not modelled; "
+                    + "make detection events with 'stim m2d', and decode them with 'asymqecc decode --dem'"
             );
         }
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 
 namespace AsymQecc;
 
@@ -38,11 +39,26 @@ internal sealed class StimScanner
     /// <summary>Counted from 1.</summary>
     public int Line { get; private set; } = 1;
 
+    /// <summary>How many characters it has read.</summary>
+    public int Position => _passed + _at;
+
     /// <summary>The latest instruction's. Of a long list of coordinates, only the first few are kept.</summary>
     public IReadOnlyList<double> Arguments => _arguments;
 
     /// <summary>The end of the text reads as the end of a line.</summary>
     private char Next => _at < _buffered ? _buffer[_at] : '\n';
+
+    /// <summary>The whole text, or else enough of it to be refused as too long.</summary>
+    public static string ReadAll(TextReader text)
+    {
+        (var all, var buffer) = (new StringBuilder(), new char[1 << 16]);
+        for (int count; all.Length <= MaxLength && (count = text.Read(buffer, 0, buffer.Length)) > 0; )
+        {
+            all.Append(buffer, 0, count);
+        }
+
+        return all.ToString();
+    }
 
     public static string Quote(ReadOnlySpan<char> word) =>
         $"'{string.Concat(word.ToArray().Take(MaxQuoted).Select(c => c is >= ' ' and <= '~' ? c : '?'))}'";

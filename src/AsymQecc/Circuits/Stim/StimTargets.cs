@@ -4,15 +4,17 @@ namespace AsymQecc;
 internal sealed class StimTargets(StimScanner scanner)
 {
     public const int MaxQubit = 100_000;
+    private const int MaxSweepBit = 1_000_000;
 
     private readonly List<Target> _targets = [];
     private string _name = "";
 
-    private enum Kind
+    public enum Kind
     {
         Qubit,
         Pauli,
         Result,
+        Sweep,
         Star,
     }
 
@@ -20,6 +22,9 @@ internal sealed class StimTargets(StimScanner scanner)
 
     /// <summary>One more than the highest qubit that any instruction has named.</summary>
     public int QubitCount { get; private set; }
+
+    /// <summary>Likewise for sweep bits.</summary>
+    public int SweepBits { get; private set; }
 
     /// <summary>Reads them to the end of the line.</summary>
     /// <param name="name">The instruction's.</param>
@@ -68,13 +73,12 @@ internal sealed class StimTargets(StimScanner scanner)
         );
     }
 
-    /// <summary>For a controlled gate, in whose pairs a result may stand for a qubit. Results are negative.</summary>
-    public IEnumerable<(int First, int Second)> PairsWithResults()
+    /// <summary>For a controlled gate, in whose pairs a result or a sweep bit may stand for a qubit.</summary>
+    public IEnumerable<(Target First, Target Second)> PairsWithBits()
     {
         RequirePairs();
-        int Value(int i) =>
-            _targets[i].Kind == Kind.Result ? -_targets[i].Value : Expect(_targets[i], Kind.Qubit).Value;
-        return Enumerable.Range(0, Count / 2).Select(pair => (Value(2 * pair), Value((2 * pair) + 1)));
+        Target At(int i) => _targets[i].IsBit ? _targets[i] : Expect(_targets[i], Kind.Qubit);
+        return Enumerable.Range(0, Count / 2).Select(pair => (At(2 * pair), At((2 * pair) + 1)));
     }
 
     /// <summary>Products of one letter on so many qubits at a time.</summary>
@@ -179,9 +183,9 @@ internal sealed class StimTargets(StimScanner scanner)
                 );
         }
 
-        if (word.StartsWith("sweep".AsSpan()))
+        if (word is ['s', 'w', 'e', 'e', 'p', '[', .., ']'])
         {
-            throw scanner.Fault(CircuitReader.NotModelled("sweep bits are"));
+            return new(Kind.Sweep, ParseSweepBit(word));
         }
 
         int start = word is ['!', _, ..] ? 1 : 0;
@@ -192,8 +196,22 @@ internal sealed class StimTargets(StimScanner scanner)
             'Y' => new(Kind.Pauli, ParseQubit(word, start + 1), start > 0, PauliAxis.Y),
             'Z' => new(Kind.Pauli, ParseQubit(word, start + 1), start > 0, PauliAxis.Z),
             >= '0' and <= '9' => new(Kind.Qubit, ParseQubit(word, start), start > 0),
-            _ => throw scanner.Fault($"{StimScanner.Quote(word)} is not a target such as 0, !0, X0 or rec[-1]"),
+            _ => throw scanner.Fault(
+                $"{StimScanner.Quote(word)} is not a target such as 0, !0, X0, rec[-1] or sweep[0]"
+            ),
         };
+    }
+
+    private int ParseSweepBit(ReadOnlySpan<char> word)
+    {
+        double bit = scanner.ParseWhole(word, start: "sweep[".Length, skippedAtEnd: 1);
+        SweepBits =
+            bit <= MaxSweepBit
+                ? Math.Max(SweepBits, (int)bit + 1)
+                : throw scanner.PastLimit(
+                    Invariant($"the sweep bits are numbered past the limit of {MaxSweepBit:N0}; number them from 0")
+                );
+        return (int)bit;
     }
 
     private int ParseQubit(ReadOnlySpan<char> word, int start)
@@ -208,8 +226,10 @@ internal sealed class StimTargets(StimScanner scanner)
         return (int)qubit;
     }
 
-    private readonly record struct Target(Kind Kind, int Value, bool IsInverted = false, PauliAxis Axis = PauliAxis.Z)
+    public readonly record struct Target(Kind Kind, int Value, bool IsInverted = false, PauliAxis Axis = PauliAxis.Z)
     {
         public Factor Factor => new(Value, Axis);
+
+        public bool IsBit => Kind is Kind.Result or Kind.Sweep;
     }
 }

@@ -2,7 +2,7 @@ namespace AsymQecc;
 
 /// <summary>
 /// Rewrites a circuit's instructions, in the order of time, with what every programming language has: H, S and Pauli
-/// gates, and resets, controls and measurements along Z. Noise and detectors are left out.
+/// gates, and resets, controls and measurements along Z. Noise and detectors are left out, and sweep bits are 0.
 /// </summary>
 /// <param name="spareQubit">It gives the results that are constant.</param>
 internal sealed class BasicInstructions(int spareQubit)
@@ -43,7 +43,7 @@ internal sealed class BasicInstructions(int spareQubit)
             ],
             Feedback feedback => [.. TurnBack(feedback.Pauli.Qubit), feedback],
             TableCorrection => [instruction],
-            Noise or DetectorRule or ObservableRule => [],
+            Noise or SweptPauli or DetectorRule or ObservableRule => [],
             _ => throw new InvalidOperationException($"No program can hold {instruction}."),
         };
 

@@ -21,8 +21,13 @@ internal sealed class Qasm2Writer(Circuit circuit) : QasmWriter(circuit)
             "OpenQASM 2 cannot act on a single result, as this circuit does. Export OpenQASM 3 or Q#."
         );
 
+    /// <summary>Qiskit loads <c>id</c> as a rotation, which its stabilizer simulator refuses. So a barrier marks a wait.</summary>
     protected override string Statement(Instruction instruction) =>
-        instruction is Measurement { Factors: [var measured] }
-            ? $"measure {Name(measured.Qubit)} -> {Circuit.ResultName}[{NextResult()}];"
-            : base.Statement(instruction);
+        instruction switch
+        {
+            Measurement { Factors: [var measured] } =>
+                $"measure {Name(measured.Qubit)} -> {Circuit.ResultName}[{NextResult()}];",
+            SingleGate gate when gate.Kind == Clifford.I => $"barrier {Name(gate.Qubit)};",
+            _ => base.Statement(instruction),
+        };
 }

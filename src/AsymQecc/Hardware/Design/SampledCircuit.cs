@@ -73,7 +73,7 @@ internal sealed class SampledCircuit
         for (long shot = 0; shot < shots; shot++)
         {
             ulong flipped = sampler.DrawShot(events);
-            decoder.Decode(_tables, events, areResults: false, cancellation);
+            decoder.Decode(_tables, events, areResults: false, cancellation: cancellation);
             failures += BinaryPrimitives.ReadUInt64LittleEndian(decoder.Answer) == flipped ? 0 : 1;
         }
 

@@ -171,7 +171,12 @@ public class PrunedSumTests
     }
 
     private static byte[] Tables(string text, bool isCircuit = true, double? gap = null) =>
-        PrunedCompiler.CompileForSource(Experiment.Read(new StringReader(text), isCircuit, default), gap, default);
+        PrunedCompiler.CompileForProgram(
+            Experiment.Read(new StringReader(text), isCircuit, default),
+            gap,
+            PrunedCompiler.MaxSourceBytes,
+            default
+        );
 
     private static StreamingDecoder Stream(string text, bool isCircuit = true, double? gap = null)
     {

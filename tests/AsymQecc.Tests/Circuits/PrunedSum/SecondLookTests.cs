@@ -178,7 +178,7 @@ public class SecondLookTests
 
         public Decoder(Experiment experiment, double? gap = null)
         {
-            _tables = PrunedCompiler.CompileForSource(experiment, gap, default);
+            _tables = PrunedCompiler.CompileForProgram(experiment, gap, PrunedCompiler.MaxSourceBytes, default);
             _decoder = new(_tables);
         }
 

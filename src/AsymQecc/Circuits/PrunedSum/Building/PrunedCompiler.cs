@@ -8,7 +8,7 @@ internal static class PrunedCompiler
 
     /// <summary>For tables that stay in memory, and for those that a compiler must read.</summary>
     public const int MaxBytes = 1 << 29;
-    private const int MaxSourceBytes = 10 << 20;
+    public const int MaxSourceBytes = 10 << 20;
 
     private const int CapacityBits = 14;
 
@@ -78,13 +78,26 @@ internal static class PrunedCompiler
         }
     }
 
-    /// <summary>Tables for C# or C, whose answers are one word.</summary>
-    public static byte[] CompileForSource(Experiment experiment, double? gap, CancellationToken cancellation) =>
-        experiment.RequireDecodable().Observables <= 64
-            ? Compile(experiment, gap, MaxSourceBytes, cancellation)
-            : throw new CostLimitException(
+    /// <summary>Tables for C# or C, which take results and events alike, and whose answers are one word.</summary>
+    public static byte[] CompileForProgram(
+        Experiment experiment,
+        double? gap,
+        int maxBytes,
+        CancellationToken cancellation
+    )
+    {
+        if (experiment.RequireDecodable().Observables > 64)
+        {
+            throw new CostLimitException(
                 $"It has {experiment.Observables} observables, but a compiled decoder returns at most 64; split it, or use 'asymqecc decode'."
             );
+        }
+
+        byte[] tables = Compile(experiment.ForResults, gap, maxBytes, cancellation);
+        return experiment.WithHeralds is null
+            ? tables
+            : [.. tables, .. Sections.Join(Compile(experiment, gap, maxBytes, cancellation))];
+    }
 
     public static CostLimitException TooLarge(long maxBytes) =>
         new(

@@ -11,12 +11,18 @@ internal sealed class PrunedDecoder
     public PrunedDecoder(ReadOnlySpan<byte> tables)
     {
         Header = BitConverter.IsLittleEndian ? PrunedHeader.Of(tables) : throw Sections.BigEndian();
-        (_sum, _readout) = (PrunedSum.For(tables), new(Header.Observables));
+        SweepBits = new ReadoutTables(PrunedHeader.ReadoutOf(tables)).SweepBits;
+        (_sum, _readout) = (PrunedSum.For(tables), new(Header.Observables, SweepBits));
         (_events, _results) = (new(Header.EventRing), new(Header.ResultRing));
         Restart();
     }
 
     public PrunedHeader Header { get; }
+
+    public int SweepBits { get; }
+
+    /// <summary>How many detectors have fired, if the shot was given as results.</summary>
+    public int Fired => _readout.Fired;
 
     /// <summary>
     /// In the b8 layout, once a shot is whole: the likeliest flips if it was given as events, and the corrected
@@ -27,10 +33,11 @@ internal sealed class PrunedDecoder
     /// <summary>The states that it has handled, in all shots.</summary>
     public long Work => _sum.Work;
 
-    public void Restart()
+    /// <summary>Begins a shot. Its sweep bits may be left out if all are 0.</summary>
+    public void Restart(ReadOnlySpan<byte> sweep = default)
     {
         _sum.Restart();
-        _readout.Restart();
+        _readout.Restart(sweep);
         _events.Clear();
         _results.Clear();
     }
@@ -69,10 +76,11 @@ internal sealed class PrunedDecoder
         ReadOnlySpan<byte> tables,
         ReadOnlySpan<byte> shot,
         bool areResults,
+        ReadOnlySpan<byte> sweep = default,
         CancellationToken cancellation = default
     )
     {
-        Restart();
+        Restart(sweep);
         Push(tables, shot, areResults ? Header.Results : Header.Detectors, areResults, cancellation);
         return Finish();
     }

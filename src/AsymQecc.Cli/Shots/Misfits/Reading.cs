@@ -1,0 +1,47 @@
+using System.Runtime.CompilerServices;
+
+namespace AsymQecc.Cli;
+
+/// <summary>What one way of reading a sample of shots makes of them.</summary>
+internal sealed class Reading
+{
+    // One reading beats another if it costs this share of it at most, and saves as much as so many stray events cost.
+    private const double MostShare = 0.9;
+    private const double LeastSaving = 8;
+
+    private readonly double _meanCost;
+    private readonly double _penalty;
+
+    /// <summary>There must be some shots.</summary>
+    [MethodImpl(Bits.HotLoop)]
+    public Reading(Experiment experiment, RoughCost costs, Rows shots, Rows sweeps)
+    {
+        (Shots, Fired) = (shots.Bytes.Length / shots.Length, new int[experiment.Detectors]);
+        (var finder, var events) = (new EventFinder(experiment), new byte[Bits.BytesFor(Fired.Length)]);
+        double total = 0;
+        for (int shot = 0; shot < Shots; shot++)
+        {
+            finder.Find(shots[shot], sweeps[shot]).CopyTo(events);
+            for (int at = 0; at < events.Length; at++)
+            {
+                for (ulong rest = events[at]; rest != 0; rest &= rest - 1)
+                {
+                    Fired[(8 * at) + Bits.LowestPosition(rest)]++;
+                }
+            }
+
+            total += costs.Of(events);
+        }
+
+        (_meanCost, _penalty) = (total / Shots, costs.Penalty);
+    }
+
+    public int Shots { get; }
+
+    /// <summary>For each detector, in how many of them it fired.</summary>
+    public int[] Fired { get; }
+
+    public bool Beats(Reading other) =>
+        _meanCost < MostShare * other._meanCost
+        && (other._meanCost - _meanCost) * Math.Min(Shots, other.Shots) > LeastSaving * _penalty;
+}

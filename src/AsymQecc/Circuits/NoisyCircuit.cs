@@ -1,0 +1,48 @@
+namespace AsymQecc;
+
+/// <summary>A Stim circuit that a program gets at run time, with its noise, detectors and observables. It is immutable.</summary>
+public sealed class NoisyCircuit
+{
+    private readonly string _text;
+    private readonly Experiment _experiment;
+
+    private NoisyCircuit(string text, CancellationToken cancellation)
+    {
+        (_text, _experiment) = (text, Experiment.Read(new StringReader(text), isCircuit: true, cancellation));
+
+        // It would otherwise be found later, under a token that has served its purpose.
+        _ = _experiment.ForResults;
+    }
+
+    /// <summary>How many results a shot has.</summary>
+    public int Measurements => _experiment.Results ?? 0;
+
+    /// <summary>How many detection events a shot has.</summary>
+    public int Detectors => _experiment.Detectors;
+
+    /// <summary>How many bits an answer has.</summary>
+    public int Observables => _experiment.Observables;
+
+    /// <summary>How many sweep bits a shot has.</summary>
+    public int SweepBits => _experiment.SweepBits;
+
+    /// <summary>Reads the text of a Stim circuit.</summary>
+    /// <exception cref="FormatException">It is no circuit, or a detector is not deterministic. The message gives the line.</exception>
+    /// <exception cref="CostLimitException">It is too large.</exception>
+    public static NoisyCircuit Parse(string text, CancellationToken cancellationToken = default) =>
+        new(Require.NotNull(text, nameof(text)), cancellationToken);
+
+    /// <summary>Builds the decoder that <c>[CircuitDecoder]</c> would compile.</summary>
+    /// <param name="gap">As <see cref="CircuitDecoderAttribute.Gap"/>. Left out, it is chosen from the noise.</param>
+    /// <param name="cancellationToken">Stops the building.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The gap is not above 0 and at most 100.</exception>
+    /// <exception cref="FormatException">The circuit measures no observable.</exception>
+    /// <exception cref="CostLimitException">It is too wide, or has more than 64 observables.</exception>
+    public NoisyCircuitDecoder CreateDecoder(double? gap = null, CancellationToken cancellationToken = default) =>
+        gap is { } given && PrunedCompiler.ObjectionTo(given) is { } objection
+            ? throw new ArgumentOutOfRangeException(nameof(gap), $"gap {objection}.")
+            : new(this, PrunedCompiler.CompileForProgram(_experiment, gap, PrunedCompiler.MaxBytes, cancellationToken));
+
+    /// <summary>The circuit in Stim's language.</summary>
+    public override string ToString() => _text;
+}
