@@ -37,6 +37,15 @@ switch (args)
     case ["faults", var circuit, var size, var count]:
         new FaultPatterns(circuit).ReportNeighbours(int.Parse(size, provider: null), int.Parse(count, provider: null));
         break;
+
+    case ["fit", var asymqecc, var stim, .. var devices]:
+        ScratchFolder.Use(scratch => new DeviceFit(asymqecc, stim, scratch).Report(devices));
+        break;
+
+    case ["sycamore", var asymqecc, var data]:
+        ScratchFolder.Use(scratch => new SycamoreFit(asymqecc, data, scratch).Report());
+        break;
+
     case ["likelihood"]:
         Latencies.ReportLikelihood();
         break;

@@ -21,12 +21,18 @@ def run(*words, given: str | None = None) -> str:
     return subprocess.run(list(map(str, words)), input=given, stdout=subprocess.PIPE, text=True, check=True).stdout
 
 
-def failures(circuit: pathlib.Path, shots: int, *options) -> int:
+def counts_of(circuit: pathlib.Path, shots: int, *options) -> str:
     program = circuit.with_suffix(".qasm")
     run("asymqecc", "export", circuit, "--format", "qasm2", "--out", program)
-    counts = run(sys.executable, HERE / "run_on_aer.py", program, "--shots", shots, "--seed", 1, *options)
-    decode = ["asymqecc", "decode", "--circuit", circuit, "--gap", "auto", "--format", "counts", "--json"]
-    report = json.loads(run(*decode, given=counts))
+    return run(sys.executable, HERE / "run_on_aer.py", program, "--shots", shots, *options)
+
+
+def decode(circuit: pathlib.Path, counts: str) -> dict:
+    return json.loads(run("asymqecc", "decode", "--circuit", circuit, "--gap", "auto", "--format", "counts", "--json", given=counts))
+
+
+def failures(circuit: pathlib.Path, shots: int, *options) -> int:
+    report = decode(circuit, counts_of(circuit, shots, "--seed", 1, *options))
     assert (report["shots"], report["unexplained"]) == (shots, 0), report
     return report["failures"]
 
@@ -52,6 +58,31 @@ class AerTests(unittest.TestCase):
     def test_the_five_qubit_code_with_votes_and_waits(self) -> None:
         self.check("--named five", "ions-waiting.json")
 
+    def test_a_measured_device_is_designed_for(self) -> None:
+        true = HERE.parent / "Devices/ions-waiting.json"
+        with tempfile.TemporaryDirectory() as name:
+            folder = pathlib.Path(name)
+            guess, measured, fitted = folder / "guess.json", folder / "measured.json", folder / "fitted.stim"
+            guess.write_text('{"qubits": 17, "twoQubit": {"error": 0.002}, "measurement": {"error": 0.002}, "wait": {"idle": 0.02}}')
+
+            def design(device: pathlib.Path) -> float:
+                options = ["--device", device, "--rounds", 4, "--steps", 3000, "--out", folder / device.stem, "--json"]
+                return json.loads(run("asymqecc", "design", "--n", 9, "--tg", 1, "--tz", 1, *options))["rate"]
+
+            design(guess)
+            circuit = folder / "guess/memory-z.stim"
+            first, second = (counts_of(circuit, 2 * SHOTS, "--device", true, "--seed", seed) for seed in (1, 2))
+            fit = ["asymqecc", "fit", "--circuit", circuit, "--format", "counts", "--out", fitted, "--device-out", measured, "--json"]
+            report = json.loads(run(*fit, given=first))
+            self.assertAlmostEqual(report["means"]["wait.idle.Z"]["probability"], 0.02, delta=0.003)
+            self.assertGreater(report["asymmetry"], 30)
+            self.assertLess(decode(fitted, second)["failures"], 0.85 * decode(circuit, second)["failures"])
+
+            # The new design does on Aer what the measured device promises.
+            rate = design(measured)
+            count = sum(failures(each, SHOTS, "--device", true) for each in (folder / "measured").glob("*.stim"))
+            self.assertAlmostEqual(count, rate * SHOTS, delta=5 * math.sqrt(rate * SHOTS))
+
     def test_qiskits_own_arrays_are_read_in_big_order(self) -> None:
         for results in 9, 16:
             with self.subTest(results=results), tempfile.TemporaryDirectory() as folder:
@@ -63,12 +94,12 @@ class AerTests(unittest.TestCase):
                 program = qasm2.loads(run("asymqecc", "export", circuit, "--format", "qasm2"))
                 bits = StatevectorSampler(seed=1).run([program], shots=100).result()[0].data.results
 
-                decode = list(map(str, ["asymqecc", "decode", "--circuit", circuit, "--in", shots, "--format", "npy", "--json"]))
+                command = list(map(str, ["asymqecc", "decode", "--circuit", circuit, "--in", shots, "--format", "npy", "--json"]))
                 for array in bits.array, bits.to_bool_array():
                     numpy.save(shots, array)
-                    report = json.loads(run(*decode, "--bit-order", "big"))
+                    report = json.loads(run(*command, "--bit-order", "big"))
                     self.assertEqual((report["shots"], report["failures"], report["eventRate"]), (100, 0, 0))
-                    self.assertIn("--bit-order big", subprocess.run(decode, capture_output=True, text=True, check=False).stderr)
+                    self.assertIn("--bit-order big", subprocess.run(command, capture_output=True, text=True, check=False).stderr)
 
     def test_the_tutorial_ends_in_decoded_counts(self) -> None:
         page = (HERE.parent.parent / "docs/tutorial.md").read_text(encoding="utf-8").split("## Design an experiment")[1]

@@ -26,6 +26,7 @@ internal static class Tool
             new DesignCommand(terminal),
             new ExportCommand(terminal),
             new DecodeCommand(terminal),
+            new FitCommand(terminal),
             new SimulateCommand(terminal),
             new EstimateCommand(terminal),
             new PlotCommand(terminal),

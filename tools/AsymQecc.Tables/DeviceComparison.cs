@@ -69,7 +69,7 @@ internal static class DeviceComparison
             "Below 1, the paper's code beats the surface code",
             "Dephasing between rounds, on the ions device",
             "Rate over that of surface-3",
-            showsRatios: true
+            y: ChartScale.Linear
         );
         foreach ((string name, StabilizerCode code) in Papers)
         {

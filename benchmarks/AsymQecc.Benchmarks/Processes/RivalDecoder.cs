@@ -24,94 +24,86 @@ internal sealed class RivalDecoder(string asymqecc, string stim, string tesserac
     /// <summary>Without options of our own, we decode the same model as Tesseract.</summary>
     private void Report(string? ourOptions, params (string Experiment, int Shots)[] cases)
     {
-        DirectoryInfo folder = Directory.CreateTempSubdirectory();
-        string In(string name) => Path.Join(folder.FullName, name);
-        try
+        using var folder = new ScratchFolder();
+        Console.WriteLine(
+            "| Experiment | Decoder | Shots | Each, "
+                + "start-up included | Failures | Memory |\n|---|---|---|---|---|---|"
+        );
+        foreach ((string experiment, int shots) in cases)
         {
-            Console.WriteLine(
-                "| Experiment | Decoder | Shots | Each, "
-                    + "start-up included | Failures | Memory |\n|---|---|---|---|---|---|"
-            );
-            foreach ((string experiment, int shots) in cases)
-            {
-                Shell.Time([asymqecc, "export", .. experiment.Split(' '), "--out", In("circuit")]);
-                Shell.Time([
-                    stim,
-                    "analyze_errors",
-                    "--approximate_disjoint_errors",
-                    "--in",
-                    In("circuit"),
-                    "--out",
-                    In("model"),
-                ]);
-                Shell.Time([
-                    stim,
-                    "detect",
-                    "--in",
-                    In("circuit"),
-                    "--shots",
-                    $"{shots}",
-                    "--seed",
-                    "1",
-                    "--out",
-                    In("events"),
-                    "--out_format",
-                    "b8",
-                    "--obs_out",
-                    In("actual"),
-                    "--obs_out_format",
-                    "b8",
-                ]);
+            Shell.Time([asymqecc, "export", .. experiment.Split(' '), "--out", folder["circuit"]]);
+            Shell.Time([
+                stim,
+                "analyze_errors",
+                "--approximate_disjoint_errors",
+                "--in",
+                folder["circuit"],
+                "--out",
+                folder["model"],
+            ]);
+            Shell.Time([
+                stim,
+                "detect",
+                "--in",
+                folder["circuit"],
+                "--shots",
+                $"{shots}",
+                "--seed",
+                "1",
+                "--out",
+                folder["events"],
+                "--out_format",
+                "b8",
+                "--obs_out",
+                folder["actual"],
+                "--obs_out_format",
+                "b8",
+            ]);
 
-                string[] files = ["--in", In("events"), "--out", In("predicted")];
-                string[] ours =
-                [
-                    asymqecc,
-                    "decode",
-                    "--format",
-                    "b8",
-                    .. ourOptions?.Split(' ') ?? ["--dem", In("model")],
-                    .. files,
-                ];
-                (string Name, string[] Command)[] decoders =
-                [
-                    ("ours, one thread", [.. ours, "--threads", "1"]),
-                    ("ours, two threads", [.. ours, "--threads", "2"]),
-                    (
-                        "Tesseract, beam 8",
-                        [
-                            tesseract,
-                            "--dem",
-                            In("model"),
-                            .. files,
-                            "--in-format",
-                            "b8",
-                            "--out-format",
-                            "b8",
-                            "--threads",
-                            "1",
-                            "--beam",
-                            "8",
-                            "--no-revisit-dets",
-                        ]
-                    ),
-                ];
-                foreach ((string name, string[] command) in decoders)
-                {
-                    Run run = Shell.Time(command);
-                    int failures = File.ReadAllBytes(In("actual"))
-                        .Zip(File.ReadAllBytes(In("predicted")))
-                        .Count(shot => shot.First != shot.Second);
-                    Console.WriteLine(
-                        $"| {experiment} | {name} | {shots} | {1e6 * run.Seconds / shots:0.00} us | "
-                            + $"{failures} | {run.PeakMegabytes:0} MB |"
-                    );
-                }
+            string[] files = ["--in", folder["events"], "--out", folder["predicted"]];
+            string[] ours =
+            [
+                asymqecc,
+                "decode",
+                "--format",
+                "b8",
+                .. ourOptions?.Split(' ') ?? ["--dem", folder["model"]],
+                .. files,
+            ];
+            (string Name, string[] Command)[] decoders =
+            [
+                ("ours, one thread", [.. ours, "--threads", "1"]),
+                ("ours, two threads", [.. ours, "--threads", "2"]),
+                (
+                    "Tesseract, beam 8",
+                    [
+                        tesseract,
+                        "--dem",
+                        folder["model"],
+                        .. files,
+                        "--in-format",
+                        "b8",
+                        "--out-format",
+                        "b8",
+                        "--threads",
+                        "1",
+                        "--beam",
+                        "8",
+                        "--no-revisit-dets",
+                    ]
+                ),
+            ];
+            foreach ((string name, string[] command) in decoders)
+            {
+                Run run = Shell.Time(command);
+                int failures = File.ReadAllBytes(folder["actual"])
+                    .Zip(File.ReadAllBytes(folder["predicted"]))
+                    .Count(shot => shot.First != shot.Second);
+                Console.WriteLine(
+                    $"| {experiment} | {name} | {shots} | {1e6 * run.Seconds / shots:0.00} us | "
+                        + $"{failures} | {run.PeakMegabytes:0} MB |"
+                );
             }
-        }
-        finally
-        {
-            folder.Delete(recursive: true);
         }
     }
 }

@@ -5,7 +5,15 @@ using OxyPlot.Series;
 
 namespace AsymQecc.Cli;
 
-/// <summary>A chart of failure rates on a logarithmic axis, with one colour for each code.</summary>
+internal enum ChartScale
+{
+    Logarithmic,
+
+    /// <summary>Upwards it starts at 0, and sideways its marks are whole numbers.</summary>
+    Linear,
+}
+
+/// <summary>A chart of rates, with one colour for each code.</summary>
 internal sealed class RateChart
 {
     // The Okabe-Ito colours, which stay apart for colour-blind readers.
@@ -17,7 +25,7 @@ internal sealed class RateChart
     private readonly PlotModel _model;
     private int _colour = -1;
 
-    public RateChart(string title, string xTitle, string yTitle, bool isLogLog = true, bool showsRatios = false)
+    public RateChart(string title, string xTitle, string yTitle, ChartScale x = default, ChartScale y = default)
     {
         _model = new PlotModel
         {
@@ -27,9 +35,13 @@ internal sealed class RateChart
             DefaultFontSize = 13,
             Background = OxyColors.White,
         };
-        Axis bottom = isLogLog ? new LogarithmicAxis { StringFormat = "0e0" } : new LinearAxis { MajorStep = 1 };
+        Axis bottom =
+            x == ChartScale.Linear
+                ? new LinearAxis { MinimumMajorStep = 1 }
+                : new LogarithmicAxis { StringFormat = "0e0" };
         _model.Axes.Add(Styled(bottom, AxisPosition.Bottom, xTitle));
-        Axis left = showsRatios ? new LinearAxis { Minimum = 0 } : new LogarithmicAxis { StringFormat = "0e0" };
+        Axis left =
+            y == ChartScale.Linear ? new LinearAxis { Minimum = 0 } : new LogarithmicAxis { StringFormat = "0e0" };
         _model.Axes.Add(Styled(left, AxisPosition.Left, yTitle));
         _model.Legends.Add(
             new Legend
@@ -70,7 +82,9 @@ internal sealed class RateChart
 
         // A logarithmic axis has no place for a rate that has underflowed.
         series.Points.AddRange(
-            points.Where(point => point.Rate > 1e-300).Select(point => new DataPoint(point.X, point.Rate))
+            points
+                .Where(point => point.Rate > 1e-300 || _model.Axes[1] is LinearAxis)
+                .Select(point => new DataPoint(point.X, point.Rate))
         );
         _model.Series.Add(series);
     }

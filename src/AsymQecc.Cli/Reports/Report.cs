@@ -18,6 +18,9 @@ internal sealed class Report
         }
     }
 
+    /// <summary>A key that has any number of rows.</summary>
+    public void AddKey(string key, JsonNode value) => _json[key] = value;
+
     public void AddDecoder(SyndromeDecoder decoder, PauliChannel channel)
     {
         (StabilizerCode code, string kind) = (decoder.Code, DecoderOption.Word(decoder.Kind));

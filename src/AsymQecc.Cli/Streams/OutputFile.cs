@@ -19,6 +19,16 @@ internal sealed class OutputFile
 
     public bool IsGiven(ParseResult parsed) => parsed.GetValue(_path) is not null;
 
+    /// <summary>For a command that prints a report.</summary>
+    public void RefuseStandard(ParseResult parsed, Terminal terminal)
+    {
+        string path = Resolve(parsed.GetValue(_path), terminal.OutputPath);
+        if (path != "/dev/null" && path == Resolve(InputFile.Standard, terminal.OutputPath))
+        {
+            throw new CommandException($"The report goes to standard output, so {_path.Name} needs a file of its own.");
+        }
+    }
+
     /// <summary>For a second output, which would otherwise replace the first or mix with it.</summary>
     public void RequireApartFrom(OutputFile other, ParseResult parsed, Terminal terminal)
     {
@@ -49,7 +59,8 @@ internal sealed class OutputFile
     public void WriteText(ParseResult parsed, Terminal terminal, IEnumerable<string?> inputs, string text) =>
         Write(parsed, terminal, inputs, stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(text)));
 
-    public void Write(ParseResult parsed, Terminal terminal, IEnumerable<string?> inputs, Action<Stream> write)
+    /// <summary>The file's full path. Long work calls this first, so that a bad name wastes no time.</summary>
+    public string Check(ParseResult parsed, Terminal terminal, IEnumerable<string?> inputs)
     {
         string given = parsed.GetValue(_path) ?? InputFile.Standard;
         if (
@@ -74,6 +85,13 @@ internal sealed class OutputFile
             string name = given == InputFile.Standard ? "Standard output" : $"{_path.Name} '{given}'";
             throw new CommandException($"{name} is also an input, and would be lost.");
         }
+
+        return path;
+    }
+
+    public void Write(ParseResult parsed, Terminal terminal, IEnumerable<string?> inputs, Action<Stream> write)
+    {
+        (string given, string path) = (parsed.GetValue(_path) ?? InputFile.Standard, Check(parsed, terminal, inputs));
 
         // Opening it again by name would lose the shell's position, and so write over what is there.
         if (path == Resolve(InputFile.Standard, terminal.OutputPath))

@@ -32,6 +32,31 @@ public sealed class NoisyCircuit
     public static NoisyCircuit Parse(string text, CancellationToken cancellationToken = default) =>
         new(Require.NotNull(text, nameof(text)), cancellationToken);
 
+    /// <summary>
+    /// The same circuit with the noise under which some shots are likeliest. It needs no noise to start from. If the fit
+    /// does not beat its start on the shots that it sets aside, the result has the noise of the start.
+    /// </summary>
+    /// <param name="shots">Their results in the b8 layout, each padded to whole bytes.</param>
+    /// <param name="sweeps">Their sweep bits, likewise. Left out, they are 0.</param>
+    /// <param name="threads">By default one for each core. The result does not depend on them.</param>
+    /// <param name="cancellationToken">Stops the fit.</param>
+    /// <exception cref="ArgumentException">The shots are not whole, are fewer than 10, or cannot be this circuit's.</exception>
+    /// <exception cref="FormatException">The circuit has no detector that noise could flip.</exception>
+    /// <exception cref="CostLimitException">It is too large.</exception>
+    public NoisyCircuit Fit(
+        ReadOnlySpan<byte> shots,
+        ReadOnlySpan<byte> sweeps = default,
+        int? threads = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ParallelOptions parallel = Workers.Options(threads, cancellationToken);
+        var problem = FitProblem.Read(_text, isCircuit: true, cancellationToken);
+        var fit = new NoiseFit(problem, FitShots.Of(problem.Experiment, shots, sweeps), parallel);
+        fit.Run(progress: null);
+        return new(problem.Text.Print(fit.Rates), cancellationToken);
+    }
+
     /// <summary>Builds the decoder that <c>[CircuitDecoder]</c> would compile.</summary>
     /// <param name="gap">As <see cref="CircuitDecoderAttribute.Gap"/>. Left out, it is chosen from the noise.</param>
     /// <param name="cancellationToken">Stops the building.</param>

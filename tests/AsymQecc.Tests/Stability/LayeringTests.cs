@@ -28,6 +28,7 @@ public class LayeringTests
         "Circuits/Frontier",
         "Circuits/ExactSum",
         "Circuits/PrunedSum",
+        "Circuits/Fitting",
         "Circuits",
         "Codes/Stabilizers",
         "Codes/Normalizer",

@@ -54,7 +54,7 @@ internal static class PoolReports
             $"One logical qubit at error rate {errorRate}, with maximum likelihood",
             "Physical qubits",
             "Logical error rate",
-            isLogLog: false
+            x: ChartScale.Linear
         );
         var exact = new OptimalRate(DecoderLimits.MaxClassBits);
         foreach (double asymmetry in new[] { 10, 100 })

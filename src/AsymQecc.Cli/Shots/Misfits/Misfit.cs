@@ -49,7 +49,37 @@ internal sealed record Misfit(string Finding, bool IsExcess = true)
             : null;
     }
 
-    private static string Percent(double share) => (100 * share).ToString("g3", CultureInfo.InvariantCulture) + "%";
+    /// <summary>The detectors that fire about as often as a coin would, or more often, beyond chance.</summary>
+    public static int[] RandomDetectors(double[] rates, int shots)
+    {
+        const double mostOfHonest = 0.4;
+        double least = BeyondChance + Math.Log(rates.Length);
+        return
+        [
+            .. Enumerable
+                .Range(0, rates.Length)
+                .Where(detector =>
+                    rates[detector] > mostOfHonest && Surprise(rates[detector], mostOfHonest, shots) > least
+                ),
+        ];
+    }
+
+    /// <summary>The detectors that never fire, though they should if the noise had the level of the others, or far less.</summary>
+    public static int[] SilentDetectors(double[] rates, int shots, EventRates expected)
+    {
+        double level = rates.Average() / expected.Mean / (FactorForOne * FactorForOne);
+        double least = BeyondChance + Math.Log(rates.Length);
+        return
+        [
+            .. Enumerable
+                .Range(0, rates.Length)
+                .Where(detector =>
+                    rates[detector] == 0 && Surprise(0, Scaled(expected.Of(detector), level), shots) > least
+                ),
+        ];
+    }
+
+    public static string Percent(double share) => (100 * share).ToString("g3", CultureInfo.InvariantCulture) + "%";
 
     /// <summary>Missing sweep bits, or the other basis of a memory, make only a few detectors random.</summary>
     private static Misfit? OfWorstDetector(Reading reading, EventRates rates)

@@ -22,13 +22,7 @@ internal sealed class Reading
         for (int shot = 0; shot < Shots; shot++)
         {
             finder.Find(shots[shot], sweeps[shot]).CopyTo(events);
-            for (int at = 0; at < events.Length; at++)
-            {
-                for (ulong rest = events[at]; rest != 0; rest &= rest - 1)
-                {
-                    Fired[(8 * at) + Bits.LowestPosition(rest)]++;
-                }
-            }
+            PackedShots.Tally(events, Fired);
 
             total += costs.Of(events);
         }

@@ -305,7 +305,7 @@ internal sealed class CheckedWalk : FaultWalk
             ],
             LineOfPauliTerm = _lineOfPauliTerm,
             OvermixingLine = merged.OvermixingLine,
-            Describe = merged.Describe,
+            Merged = merged,
         };
     }
 

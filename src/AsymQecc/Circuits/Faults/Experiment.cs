@@ -58,9 +58,12 @@ internal sealed record Experiment(FaultModel Shortened, IReadOnlyList<Fold> Fold
     /// <summary>Where an observable takes in an operator that is not measured, so that results cannot give its value.</summary>
     public int? LineOfPauliTerm { get; init; }
 
+    /// <summary>How a circuit's faults came about; null for a model.</summary>
+    public MergedFaults? Merged { get; init; }
+
     /// <summary>Names a fault that flips these targets of the shortened model.</summary>
-    public Func<int[], string> Describe { get; init; } =
-        targets => $"the error {string.Join(" ", targets.Select(Targets.Name))}";
+    public string Describe(int[] targets) =>
+        Merged?.Describe(targets) ?? $"the error {string.Join(" ", targets.Select(Targets.Name))}";
 
     /// <summary>Whether a file's name is that of a circuit or of a model; null for neither.</summary>
     public static bool? IsCircuitName(string path) =>
@@ -137,7 +140,8 @@ internal sealed record Experiment(FaultModel Shortened, IReadOnlyList<Fold> Fold
         return whole;
     }
 
-    private (int Shift, int Period, int Count) Copies(FaultSource source)
+    /// <summary>Where a source of the shortened model first comes in the whole one, and then how far apart and how often.</summary>
+    public (int Shift, int Period, int Count) Copies(FaultSource source)
     {
         int first = source.Detectors is [var lowest, ..] ? lowest : -1;
         int shift = 0;

@@ -19,6 +19,9 @@ internal readonly struct FaultSource(FaultModel model, int index, int firstFault
     /// <summary>Its place among the model's sources.</summary>
     public int Index => index;
 
+    /// <summary>The place of its first fault among the model's.</summary>
+    public int FirstFault => firstFault;
+
     public int Count => count;
 
     public IEnumerable<Fault> Faults => Enumerable.Range(firstFault, count).Select(model.FaultAt);

@@ -40,6 +40,8 @@ internal sealed class FaultModel
         return new(probability, _pages[start >> PageBits], start & (PageLength - 1), length);
     }
 
+    public void SetProbability(int fault, double probability) => _faults[fault].Probability = probability;
+
     /// <summary>Only a model that comes from a circuit has places.</summary>
     public FaultPlace PlaceOf(FaultSource source) => _places[source.Index];
 

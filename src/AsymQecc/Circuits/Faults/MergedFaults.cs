@@ -61,6 +61,10 @@ internal sealed class MergedFaults
     /// <summary>The line of a channel that mixes more than wholly, so that no independent faults come near it.</summary>
     public int? OvermixingLine { get; private set; }
 
+    /// <summary>The sources before they were merged: where each lies, how often it comes, and how far to move its detectors.</summary>
+    public IEnumerable<(FaultSource Source, FaultPlace Place, long Times, int Shift)> Origins =>
+        _raw.Sources.Select(source => (source, _raw.PlaceOf(source), TimesOf(source.Index), _shift));
+
     public FaultModel ToModel()
     {
         var model = new FaultModel { Detectors = _raw.Detectors + _shift, Observables = _raw.Observables };

@@ -38,6 +38,12 @@ internal sealed class ModelReader(TextReader text, bool folds, CancellationToken
         Repeat,
     }
 
+    /// <summary>If a list is given, it receives each error as it is written.</summary>
+    public List<(Statement Statement, double Probability)>? Errors { get; init; }
+
+    /// <summary>Then this says for each source which of them it is, and for how many turns of loops it stands.</summary>
+    public List<(int Error, double Times)> Origins { get; } = [];
+
     /// <exception cref="FormatException">The text is not a model.</exception>
     /// <exception cref="CostLimitException">It is past a limit.</exception>
     public Experiment Read()
@@ -52,8 +58,14 @@ internal sealed class ModelReader(TextReader text, bool folds, CancellationToken
     {
         while (_scanner.NextInstruction())
         {
+            int start = _scanner.Position;
             Verb verb = ReadVerb();
             _scanner.ReadTagAndArguments();
+            if (verb == Verb.Error && _scanner.Arguments is [var probability])
+            {
+                Errors?.Add((new("ERROR", start, _scanner.Position, _scanner.Position, []), probability));
+            }
+
             Grow(1, _scanner.Line);
             if (verb is Verb.Repeat or Verb.ShiftDetectors)
             {
@@ -142,6 +154,7 @@ internal sealed class ModelReader(TextReader text, bool folds, CancellationToken
             for (int source = start.Source; source < endSource; source++)
             {
                 _model.Add(_model.SourceAt(source), shift);
+                CopyOrigin(source, times: 1);
             }
 
             foreach (Fold inner in _folds.GetRange(start.Fold, endFold - start.Fold))
@@ -203,7 +216,16 @@ internal sealed class ModelReader(TextReader text, bool folds, CancellationToken
                 Grow(1 + fault.Targets.Length, _scanner.Line);
                 _model.BeginSource();
                 _model.Add(Precise.OddOf(fault.Probability, (long)Math.Min(count, 1L << 62)), fault.Targets);
+                CopyOrigin(source, count);
             }
+        }
+    }
+
+    private void CopyOrigin(int source, double times)
+    {
+        if (Errors is not null)
+        {
+            Origins.Add((Origins[source].Error, Origins[source].Times * times));
         }
     }
 
@@ -239,6 +261,10 @@ internal sealed class ModelReader(TextReader text, bool folds, CancellationToken
         {
             _model.BeginSource();
             _model.Add(_scanner.Arguments[0], flipped);
+            if (Errors is not null)
+            {
+                Origins.Add((Errors.Count - 1, 1));
+            }
         }
     }
 

@@ -24,6 +24,19 @@ internal static class PackedShots
         return ones;
     }
 
+    /// <summary>Adds 1 to the count of each bit that is set. The padding must be clear.</summary>
+    [MethodImpl(Bits.HotLoop)]
+    public static void Tally(ReadOnlySpan<byte> shot, int[] counts)
+    {
+        for (int at = 0; at < shot.Length; at++)
+        {
+            for (ulong rest = shot[at]; rest != 0; rest &= rest - 1)
+            {
+                counts[(8 * at) + Bits.LowestPosition(rest)]++;
+            }
+        }
+    }
+
     /// <summary>Checks that one shot has its length.</summary>
     public static void RequireOne(ReadOnlySpan<byte> shot, int bits, string name)
     {

@@ -19,6 +19,7 @@ internal sealed class CircuitReader
     // Doubles, since the text may repeat up to 2^64 times.
     private double _results;
     private double _detectors;
+    private double _runs = 1;
 
     private CircuitReader(StimScanner scanner, List<Statement>? statements) =>
         (_scanner, _targets, _statements) = (scanner, new(scanner), statements);
@@ -98,7 +99,9 @@ internal sealed class CircuitReader
                 layer.AddRange(Interpret(name).Select(instruction => instruction with { Line = line }));
             }
 
-            _statements?.Add(new(name, start, firstTarget, _scanner.Position, [.. layer.Skip(earlier)]));
+            _statements?.Add(
+                new(name, start, firstTarget, _scanner.Position, [.. layer.Skip(earlier)]) { Runs = _runs }
+            );
             _scanner.EndInstruction(opensBlock: false);
             RequireFewEnough(line);
         }
@@ -126,11 +129,20 @@ internal sealed class CircuitReader
         double count = word.IsEmpty ? 0 : _scanner.ParseWhole(word, start: 0);
         _scanner.Expect(count > 0 && _scanner.ReadTarget().IsEmpty && _scanner.Arguments.Count == 0, oneNumber);
         _scanner.EndInstruction(opensBlock: true);
+        double outerRuns = _runs;
+        PassEdgeOfLoop(outerRuns * count);
         List<Layer> layers = ReadBlock();
+        PassEdgeOfLoop(outerRuns);
         _results += (count - 1) * (_results - results);
         _detectors += (count - 1) * (_detectors - detectors);
         RequireFewEnough(line, count);
         return new((int)count, layers);
+    }
+
+    private void PassEdgeOfLoop(double runs)
+    {
+        _runs = runs;
+        _statements?.Add(new(Statement.EdgeOfLoop, _scanner.Position, _scanner.Position, _scanner.Position, []));
     }
 
     private void RequireFewEnough(int line, double repetitions = 0)

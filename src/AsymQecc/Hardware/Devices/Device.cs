@@ -29,13 +29,3 @@ public sealed class Device
     /// <exception cref="FormatException">It describes no device. The message gives the place and the remedy.</exception>
     public static Device Parse(string json) => DeviceReader.Read(Require.NotNull(json, nameof(json)));
 }
-
-/// <summary>A layer of a device's circuit holds one kind of operation.</summary>
-internal enum LayerKind
-{
-    TwoQubit,
-    OneQubit,
-    Reset,
-    Measurement,
-    Wait,
-}

@@ -9,6 +9,9 @@ namespace AsymQecc;
 /// <param name="Changes">The other outcomes, each with the targets in which it differs.</param>
 internal sealed record CenteredSource(int[] Expected, double Probability, (int[] Targets, double Probability)[] Changes)
 {
+    /// <summary>Which of the source's faults the likeliest outcome is, or -1 for none.</summary>
+    public int Likeliest { get; private init; }
+
     public static CenteredSource Of(FaultSource source)
     {
         List<(int[] Targets, double Probability)> outcomes =
@@ -24,6 +27,9 @@ internal sealed record CenteredSource(int[] Expected, double Probability, (int[]
             expected,
             highest,
             [.. outcomes.Select(other => (Targets.Xor(other.Targets, expected), other.Probability))]
-        );
+        )
+        {
+            Likeliest = likeliest - 1,
+        };
     }
 }

@@ -17,6 +17,24 @@ internal readonly record struct FaultSum<TSlots>(TSlots Slots, bool IsOdd)
 
     public override int GetHashCode() => Bits.Top(Slots.Hash, 31) ^ (IsOdd ? 1 : 0);
 
+    /// <summary>A source's changes in the step that reads a detector, each with its odds against none.</summary>
+    public static (FaultSum<TSlots> Effect, double Odds)[] ChangesOf(
+        CenteredSource source,
+        FrontierLayout layout,
+        int own
+    )
+    {
+        FaultSum<TSlots> EffectOf(int[] targets) =>
+            new(SlotsOf(targets.Where(target => target != own), layout), targets.Contains(own));
+        return
+        [
+            .. source.Changes.Select(change => (EffectOf(change.Targets), change.Probability / source.Probability)),
+        ];
+    }
+
+    public static TSlots SlotsOf(IEnumerable<int> targets, FrontierLayout layout) =>
+        targets.Aggregate(default(TSlots), (slots, target) => slots.Flip(layout.BitOf(target)));
+
     /// <summary>Multiplies out independent sources into their likeliest sums, each with its odds against the empty one.</summary>
     /// <param name="sources">For each, the changes of which at most one happens, with their odds against none.</param>
     /// <param name="limits">How many to keep.</param>

@@ -32,9 +32,19 @@ internal static class PrunedCompiler
 
     /// <summary>Without a gap, in nats, it chooses one from the noise.</summary>
     /// <exception cref="CostLimitException">The model is too wide, or its tables are too large.</exception>
-    public static byte[] Compile(Experiment experiment, double? gap, int maxBytes, CancellationToken cancellation)
+    public static byte[] Compile(Experiment experiment, double? gap, int maxBytes, CancellationToken cancellation) =>
+        Compile(experiment, ChooseLayout(experiment, cancellation), gap, maxBytes, cancellation);
+
+    /// <summary>A layout serves again when only the probabilities have changed.</summary>
+    public static byte[] Compile(
+        Experiment experiment,
+        FrontierLayout layout,
+        double? gap,
+        int maxBytes,
+        CancellationToken cancellation
+    )
     {
-        (FrontierLayout layout, IReadOnlyList<Fold> folds) = ChooseLayout(experiment, cancellation);
+        IReadOnlyList<Fold> folds = layout.Model == experiment.Shortened ? experiment.Folds : [];
         var scale = new NoiseScale(layout);
         PrunedHeader header = HeaderOf(experiment, layout, scale, gap);
         byte[] readout = ReadoutCompiler.Compile(experiment);
@@ -99,23 +109,26 @@ internal static class PrunedCompiler
             : [.. tables, .. Sections.Join(Compile(experiment, gap, maxBytes, cancellation))];
     }
 
+    public static double DefaultGap(Experiment experiment, FrontierLayout layout, NoiseScale scale)
+    {
+        bool isTiny = (long)experiment.Detectors << Math.Min(layout.Width, 30) <= MostUnprunedStates;
+        return isTiny ? MaxGap : Math.Min(MaxGap, (double)scale.FirstGap / Costs.Nat);
+    }
+
     public static CostLimitException TooLarge(long maxBytes) =>
         new(
             $"The decoder's tables pass the limit of {maxBytes >> 20} MB; write the rounds as a loop, whose turns share their tables."
         );
 
     /// <summary>The detectors' own order is that of time, which a stream and a loop need. It is left only if it is wide.</summary>
-    private static (FrontierLayout, IReadOnlyList<Fold>) ChooseLayout(
-        Experiment experiment,
-        CancellationToken cancellation
-    )
+    public static FrontierLayout ChooseLayout(Experiment experiment, CancellationToken cancellation)
     {
         FaultModel model = experiment.Shortened;
         ModelParts parts = experiment.Folds.Count > 0 ? ModelParts.Whole(model) : ModelParts.Split(model);
         var layout = FrontierLayout.InOwnOrder(model, parts, readsPairs: false);
         if (layout.Width <= (experiment.Folds.Count > 0 ? FrontierLayout.MaxWidth : 63))
         {
-            return (layout, experiment.Folds);
+            return layout;
         }
 
         if (experiment.Unrolled() is { } whole)
@@ -124,7 +137,7 @@ internal static class PrunedCompiler
         }
 
         return layout.Width <= FrontierLayout.MaxWidth
-            ? (layout, [])
+            ? layout
             : throw new CostLimitException(
                 $"This model is {layout.Width} bits wide, past the limit of {FrontierLayout.MaxWidth}; use a decoder for large codes, such as PyMatching or Tesseract."
             );
@@ -132,8 +145,7 @@ internal static class PrunedCompiler
 
     private static PrunedHeader HeaderOf(Experiment experiment, FrontierLayout layout, NoiseScale scale, double? gap)
     {
-        bool isTiny = (long)experiment.Detectors << Math.Min(layout.Width, 30) <= MostUnprunedStates;
-        double nats = gap ?? (isTiny ? MaxGap : Math.Min(MaxGap, (double)scale.FirstGap / Costs.Nat));
+        double nats = gap ?? DefaultGap(experiment, layout, scale);
 
         // The sum looks ahead by less than the shortened model, and checkpoints are less than two strides apart.
         int memory = 2 * scale.Stride * scale.Settings.Checkpoints;

@@ -68,9 +68,6 @@ internal sealed class StepTables<TSlots>(
         ];
     }
 
-    private TSlots SlotsOf(IEnumerable<int> targets) =>
-        targets.Aggregate(default(TSlots), (slots, target) => slots.Flip(layout.BitOf(target)));
-
     private int GuessFor(int detector) =>
         _toCome[detector] > 0
             ? Math.Min(_ceilings[detector], (int)(GuessShare * Costs.Of(Math.Min(1, _toCome[detector]))))
@@ -112,10 +109,13 @@ internal sealed class StepTables<TSlots>(
         openings.AddRange(
             opened.Select(each => new Opening(each, (short)layout.BitOf(each), (short)(_isExpected[each] ? 1 : 0)))
         );
-        return WithOpenings(WithSums([.. centered.Select(source => ChangesOf(source, detector))], row), openings) with
+        return WithOpenings(
+            WithSums([.. centered.Select(source => FaultSum<TSlots>.ChangesOf(source, layout, detector))], row),
+            openings
+        ) with
         {
-            Read = hasSlot ? SlotsOf([detector]) : default,
-            Touched = SlotsOf(others),
+            Read = hasSlot ? FaultSum<TSlots>.SlotsOf([detector], layout) : default,
+            Touched = FaultSum<TSlots>.SlotsOf(others, layout),
             ReadGuess = hasSlot ? GuessFor(detector) : 0,
         };
     }
@@ -139,16 +139,6 @@ internal sealed class StepTables<TSlots>(
                 );
             }
         }
-    }
-
-    private (FaultSum<TSlots> Effect, double Odds)[] ChangesOf(CenteredSource source, int own)
-    {
-        FaultSum<TSlots> EffectOf(int[] targets) =>
-            new(SlotsOf(targets.Where(target => target != own)), targets.Contains(own));
-        return
-        [
-            .. source.Changes.Select(change => (EffectOf(change.Targets), change.Probability / source.Probability)),
-        ];
     }
 
     private PrunedStep<TSlots> WithOpenings(PrunedStep<TSlots> step, List<Opening> openings)

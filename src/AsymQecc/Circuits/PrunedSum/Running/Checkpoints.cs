@@ -8,6 +8,7 @@ internal struct Checkpoint<TSlots>
 {
     public LoopCursor Cursor;
     public int Steps;
+    public Trail.Position Trail;
 
     // Its list, whose states lie in the pool.
     public long FirstState;

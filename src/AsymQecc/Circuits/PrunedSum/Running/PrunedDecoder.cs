@@ -8,11 +8,11 @@ internal sealed class PrunedDecoder
     private readonly BitRing _events;
     private readonly BitRing _results;
 
-    public PrunedDecoder(ReadOnlySpan<byte> tables)
+    public PrunedDecoder(ReadOnlySpan<byte> tables, Trail? trail = null)
     {
         Header = BitConverter.IsLittleEndian ? PrunedHeader.Of(tables) : throw Sections.BigEndian();
         SweepBits = new ReadoutTables(PrunedHeader.ReadoutOf(tables)).SweepBits;
-        (_sum, _readout) = (PrunedSum.For(tables), new(Header.Observables, SweepBits));
+        (_sum, _readout) = (PrunedSum.For(tables, trail), new(Header.Observables, SweepBits));
         (_events, _results) = (new(Header.EventRing), new(Header.ResultRing));
         Restart();
     }

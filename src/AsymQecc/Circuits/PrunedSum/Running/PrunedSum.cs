@@ -12,12 +12,12 @@ internal abstract class PrunedSum(int observables)
 
     public abstract long Work { get; }
 
-    public static PrunedSum For(ReadOnlySpan<byte> tables) =>
+    public static PrunedSum For(ReadOnlySpan<byte> tables, Trail? trail) =>
         PrunedHeader.WordsFor(PrunedHeader.Of(tables).Width) switch
         {
-            1 => new PrunedSum<Word>(tables),
-            2 => new PrunedSum<Doubled<Word>>(tables),
-            _ => new PrunedSum<Doubled<Doubled<Word>>>(tables),
+            1 => new PrunedSum<Word>(tables, trail),
+            2 => new PrunedSum<Doubled<Word>>(tables, trail),
+            _ => new PrunedSum<Doubled<Doubled<Word>>>(tables, trail),
         };
 
     public abstract void Restart();
@@ -41,15 +41,16 @@ internal sealed class PrunedSum<TSlots> : PrunedSum
     private readonly PrunedHeader _header;
     private readonly StepRunner<TSlots> _runner;
     private readonly SecondLook<TSlots> _look;
+    private readonly Trail? _trail;
     private LoopCursor _cursor;
     private int _steps;
     private double _confidence;
 
-    public PrunedSum(ReadOnlySpan<byte> data)
+    public PrunedSum(ReadOnlySpan<byte> data, Trail? trail)
         : base(PrunedHeader.Of(data).Observables)
     {
         _header = PrunedHeader.Of(data);
-        _runner = new(_header);
+        (_runner, _trail) = (new(_header, trail), trail);
         _look = new(new PrunedTables<TSlots>(data).Looks is [var settings] ? settings : LookSettings.None, _header);
     }
 
@@ -112,6 +113,7 @@ internal sealed class PrunedSum<TSlots> : PrunedSum
             if (opensEvent | !list.Used.And(step.Touched.Or(step.Read)).IsEmpty | (step.LeastEven <= gap))
             {
                 (TSlots opened, int ownEvent) = opensEvent ? Open(tables, step, events) : default;
+                _trail?.BeginStep(_cursor.Index);
                 _runner.Run(tables, step, opened, ownEvent, gap);
                 if (list.Count == 0)
                 {
@@ -176,6 +178,7 @@ internal sealed class PrunedSum<TSlots> : PrunedSum
         }
 
         _runner.List.Base -= worth;
+        _trail?.AddWorth(worth);
         return (opened, ownEvent);
     }
 
@@ -213,6 +216,7 @@ internal sealed class PrunedSum<TSlots> : PrunedSum
             return;
         }
 
+        _trail?.Finish(list);
         Ranked<TSlots> best = list.States[0];
         foreach (Ranked<TSlots> state in list.All)
         {
@@ -249,6 +253,7 @@ internal sealed class PrunedSum<TSlots> : PrunedSum
     {
         _runner.List.Restart();
         _look.Restart();
+        _trail?.At = default;
         Save(slack: 0, risk: 0);
     }
 
@@ -258,6 +263,7 @@ internal sealed class PrunedSum<TSlots> : PrunedSum
         ref Checkpoint<TSlots> point = ref _look.Checkpoints.Add(_runner.List, _header.Gap);
         (point.Cursor, point.Steps, point.Work) = (_cursor, _steps, _runner.Work);
         (point.Slack, point.Risk) = (slack, risk);
+        point.Trail = _trail?.At ?? default;
     }
 
     private void GoBack(int checkpoint)
@@ -265,6 +271,7 @@ internal sealed class PrunedSum<TSlots> : PrunedSum
         _look.Checkpoints.Restore(checkpoint, _runner.List);
         (_cursor, _steps) = (Latest.Cursor, Latest.Steps);
         Latest.Work = _runner.Work;
+        _trail?.At = Latest.Trail;
     }
 
     private void LeaveDeadEnd()

@@ -6,13 +6,16 @@ namespace AsymQecc;
 /// Applies one step to a list of states. Most states merely pass through, and that is done without a branch, since the
 /// processor cannot foresee which. Only the others are extended by sums of faults, and merged with their equals.
 /// </summary>
-internal sealed class StepRunner<TSlots>(PrunedHeader header)
+internal sealed class StepRunner<TSlots>(PrunedHeader header, Trail? trail)
     where TSlots : unmanaged, ISlots<TSlots>
 {
     private const int LeastPlaces = 64;
     private const int NoBest = PrunedHeader.Impossible / 2;
 
     private readonly StateList<TSlots> _extended = new(header.Capacity);
+
+    /// <summary>For a trail, the node that each of those came from.</summary>
+    private readonly int[] _origins = new int[trail is null ? 0 : header.Capacity];
 
     /// <summary>The slot after the last, whose guess is zero.</summary>
     private readonly TSlots _spare = default(TSlots).Flip(header.Width);
@@ -46,6 +49,7 @@ internal sealed class StepRunner<TSlots>(PrunedHeader header)
         (Ranked<TSlots>[] states, Ranked<TSlots>[] extended) = (List.States, _extended.States);
         (int before, int best, int passed, int extending) = (List.Best, NoBest, 0, 0);
         TSlots used = default;
+        int node = trail?.Close(List) ?? 0;
         Work += List.Count;
         List.Base += before;
         foreach (Ranked<TSlots> state in List.All)
@@ -60,10 +64,18 @@ internal sealed class StepRunner<TSlots>(PrunedHeader header)
 
             // An even sum that cannot come within the gap of the state itself cannot come within that of the best.
             int mayGain = step.LeastEven - (2 * (int)total) <= gap ? 1 : 0;
+            int passes = isLive & (isOdd ^ 1) & (rank < NoBest ? 1 : 0);
+            if (trail is not null)
+            {
+                _origins[extending] = node++;
+                if (passes == 1)
+                {
+                    trail.Add(_origins[extending], passed, rank);
+                }
+            }
+
             extended[extending] = new(slots, (2 * rank) + isOdd);
             extending += isLive & (isOdd | mayGain);
-
-            int passes = isLive & (isOdd ^ 1) & (rank < NoBest ? 1 : 0);
             states[passed] = new(slots, rank);
             passed += passes;
             best = Least(best, rank + ((passes ^ 1) * PrunedHeader.Impossible));
@@ -105,17 +117,21 @@ internal sealed class StepRunner<TSlots>(PrunedHeader header)
         ReadOnlySpan<long> guesses
     )
     {
-        ReadOnlySpan<Ranked<TSlots>> evens = tables.Sums.Slice(step.FirstEven, step.FirstOdd - step.FirstEven);
-        ReadOnlySpan<Ranked<TSlots>> odds = tables.Sums.Slice(step.FirstOdd, step.EndOdd - step.FirstOdd);
+        ReadOnlySpan<Ranked<TSlots>> sums = tables.Sums;
         int limit = List.Best + _gap;
-        foreach (Ranked<TSlots> state in states)
+        for (int i = 0; i < states.Length; i++)
         {
+            Ranked<TSlots> state = states[i];
+
             // Where a sum meets the state, the two cancel, and the guess that both ranks hold is saved twice.
             TSlots touched = state.Slots.And(step.Touched);
             int rank = state.Rank >> 1;
             int mostSaved = 2 * (int)Total(touched, guesses);
-            foreach (ref readonly Ranked<TSlots> sum in (state.Rank & 1) == 0 ? evens : odds)
+            (int index, int end) =
+                (state.Rank & 1) == 0 ? (step.FirstEven, step.FirstOdd) : (step.FirstOdd, step.EndOdd);
+            for (; index < end; index++)
             {
+                ref readonly Ranked<TSlots> sum = ref sums[index];
                 if (rank + sum.Rank - mostSaved > limit)
                 {
                     break;
@@ -124,15 +140,17 @@ internal sealed class StepRunner<TSlots>(PrunedHeader header)
                 int next = rank + sum.Rank - (2 * (int)Total(sum.Slots.And(touched), guesses));
                 if (next <= limit)
                 {
-                    Add(state.Slots.Xor(sum.Slots), next, tables.MergeGains);
+                    int position = Add(state.Slots.Xor(sum.Slots), next, tables.MergeGains);
+                    trail?.Add(_origins[i], position, next, index);
                     limit = List.Best + _gap;
                 }
             }
         }
     }
 
+    /// <summary>Returns the state's position in the list.</summary>
     [MethodImpl(Bits.HotLoop)]
-    private void Add(TSlots slots, int rank, ReadOnlySpan<byte> mergeGains)
+    private int Add(TSlots slots, int rank, ReadOnlySpan<byte> mergeGains)
     {
         StateList<TSlots> list = List;
         if (list.Count == header.Capacity)
@@ -160,6 +178,7 @@ internal sealed class StepRunner<TSlots>(PrunedHeader header)
         }
 
         (list.Best, list.Used) = (Least(list.Best, rank), list.Used.Or(slots));
+        return place - _first;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -211,13 +230,16 @@ internal sealed class StepRunner<TSlots>(PrunedHeader header)
             (_gap, IsCapped) = (Math.Max(0, _gap - Costs.Nat), true);
         }
 
-        int kept = 0;
+        (int kept, int node) = (0, trail?.Close(List) ?? 0);
         foreach (Ranked<TSlots> state in List.All)
         {
             if (state.Rank - List.Best <= _gap && kept < header.Capacity / 2)
             {
+                trail?.Add(node, kept, state.Rank);
                 List.States[kept++] = state;
             }
+
+            node++;
         }
 
         (List.Count, _placeBits) = (kept, 0);
