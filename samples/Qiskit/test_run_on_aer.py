@@ -101,12 +101,13 @@ class AerTests(unittest.TestCase):
                     self.assertEqual((report["shots"], report["failures"], report["eventRate"]), (100, 0, 0))
                     self.assertIn("--bit-order big", subprocess.run(command, capture_output=True, text=True, check=False).stderr)
 
-    def test_the_tutorial_ends_in_decoded_counts(self) -> None:
+    def test_the_tutorial_ends_in_a_fit(self) -> None:
         page = (HERE.parent.parent / "docs/tutorial.md").read_text(encoding="utf-8").split("## Design an experiment")[1]
-        commands = [*re.findall(r"^\$ (.*)", page, re.MULTILINE), re.search(r"```sh\n([^`]*)", page)[1]]
+        commands = [*re.findall(r"^\$ (.*)", page, re.MULTILINE), *re.findall(r"```sh\n([^`]*)", page)]
         script = "\n".join(commands).replace("python ", f"'{sys.executable}' ").replace("$CLONE", str(HERE.parent.parent))
         with tempfile.TemporaryDirectory() as folder:
             printed = run("bash", "-ec", f"cd '{folder}'\n{script}")
-        report = json.loads(printed[printed.rindex("{") :])
+        report = json.loads(printed[printed.rindex("{") : printed.rindex("}") + 1])
         self.assertEqual(report["shots"], 2000)
         self.assertLess(report["failures"], 100)
+        self.assertAlmostEqual(float(re.search(r"wait\.idle .* Z (\S+),", printed)[1]), 0.02, delta=0.006)

@@ -48,22 +48,19 @@ internal static class CodesTable
 
     public static void Write(TextWriter output)
     {
-        output.WriteLine("| K | tG | tZ | GQHB | Lower bound | Our n | Built as | |");
-        output.WriteLine("|---|---|---|---|---|---|---|---|");
+        output.WriteLine("| K | tG | tZ | GQHB | Lower bound | Our n |");
+        output.WriteLine("|---|---|---|---|---|---|");
         foreach ((int k, Capability capability) in Rows)
         {
             KnownCode known = KnownCodes.Shortest(k, capability)
                 ?? throw new InvalidOperationException($"We have no code for K = {k}, {capability}.");
             var request = new SearchRequest(known.N, capability.TG, capability.TZ) { K = k };
-            SearchResult built = CodeSearch.Run(request, CancellationToken.None)
+            _ = CodeSearch.Run(request, CancellationToken.None)
                 ?? throw new InvalidOperationException(CodeSearch.DescribeFailure(request));
-            (int bound, string proof) = LowerBounds.Best(k, capability);
+            int bound = LowerBounds.Best(k, capability).Length;
             long hamming = HammingBounds.MinimumLength(k, capability.TG, capability.TZ);
-            string verdict = bound == known.N ? "shortest possible" : "";
-            output.WriteLine(
-                $"| {k} | {capability.TG} | {capability.TZ} | {hamming} | {bound} ({proof}) | "
-                    + $"**{known.N}** | {built.Origin} | {verdict} |"
-            );
+            string ours = bound == known.N ? $"**{known.N}**" : $"{known.N}";
+            output.WriteLine($"| {k} | {capability.TG} | {capability.TZ} | {hamming} | {bound} | {ours} |");
         }
     }
 }

@@ -4,45 +4,52 @@ using OxyPlot;
 
 namespace AsymQecc.Tables;
 
-/// <summary>The table and the plot of docs/devices.md: several codes through <c>design</c>, at its default effort.</summary>
+/// <summary>The tables and the plot of docs/devices.md: several codes through <c>design</c>, at its default effort.</summary>
 internal static class DeviceComparison
 {
     private const int TableRounds = 10;
 
     private static readonly string[] _devices = ["ions", "ions-waiting", "atoms", "biased-gates"];
-    private static readonly string[] _named = ["surface-3", "five", "steane", "repetition-5"];
+
+    /// <summary>For each K from 1, as <c>recommend</c> names them.</summary>
+    private static readonly string[][] _codes =
+    [
+        ["[[9,1]] (1,1)", "[[13,1]] (1,2)", "surface-3", "five", "steane", "repetition-5"],
+        ["2 x surface-3", "[[12,2]] (1,1)", "[[8,2]] (1,0)", "[[14,2]] (2,0)", "[[10,2]] tailored"],
+        ["3 x five", "[[13,3]] (1,1)", "[[8,3]] (1,0)", "[[15,3]] (2,0)", "[[10,3]] tailored"],
+    ];
     private static readonly double[] _dephasing = [0.001, 0.005, 0.02, 0.05];
     private static readonly (int Rounds, LineStyle Style)[] _lengths = [(3, LineStyle.Dash), (30, LineStyle.Solid)];
 
     private static (string Name, StabilizerCode Code)[] Papers =>
         [("[[9,1]]", CodeSearch.Find(9, tG: 1, tZ: 1)!), ("[[13,1]]", CodeSearch.Find(13, tG: 1, tZ: 2)!)];
 
-    public static void Write(string folder, string plotPath, TextWriter output)
+    /// <summary>Prints the table for one, two or three logical qubits.</summary>
+    public static void WriteTable(string folder, int k, TextWriter output)
     {
-        (string Name, StabilizerCode Code)[] codes =
-        [
-            .. Papers,
-            .. _named.Select(name => (name, NamedCodes.Find(name)!)),
-        ];
-        output.WriteLine($"| Device | {string.Join(" | ", codes.Select(code => code.Name))} | Bare qubit |");
-        output.WriteLine(string.Concat(Enumerable.Repeat("|---", codes.Length + 2)) + "|");
+        string[] names = _codes[k - 1];
+        output.WriteLine($"| Device | {string.Join(" | ", names)} |{(k == 1 ? " Bare qubit |" : "")}");
         foreach (string name in _devices)
         {
             var device = Device.Parse(File.ReadAllText(Path.Join(folder, name + ".json")));
-            ExperimentDesign[] designs = [.. codes.Select(code => code.Code.DesignExperiment(device, TableRounds))];
+            ILookup<string, DeviceCandidate> candidates = DeviceCandidates
+                .For(device, k, CancellationToken.None)
+                .ToLookup(each => each.Name);
+            ExperimentDesign[] designs = Array.ConvertAll(names, code =>
+                candidates[code].Single().Code.DesignExperiment(device, TableRounds)
+            );
             IEnumerable<string> cells = designs.Select(design =>
                 $"{design.Rate:0.00e0}{(design.UncorrectableFault is null ? "" : " †")}"
             );
-            output.WriteLine(
-                $"| {name} | {string.Join(" | ", cells)} | {designs.MinBy(design => design.Rate)!.Bare:0.00e0} |"
-            );
+            string bare = k == 1 ? $" {designs.MinBy(design => design.Rate)!.Bare:0.00e0} |" : "";
+            output.WriteLine($"| {name} | {string.Join(" | ", cells)} |{bare}");
         }
-
-        File.WriteAllText(plotPath, Plot(JsonNode.Parse(File.ReadAllText(Path.Join(folder, "ions.json")))!, output));
     }
 
-    private static string Plot(JsonNode ions, TextWriter output)
+    public static string Plot(string folder, TextWriter output)
     {
+        JsonNode ions = JsonNode.Parse(File.ReadAllText(Path.Join(folder, "ions.json")))!;
+
         // The bias of the wait is that of ions-waiting.json.
         Device Waiting(double z)
         {

@@ -11,6 +11,9 @@ switch (args)
     case ["bounds", var folder]:
         return BoundProofs.Write(folder, Console.Out) ? 0 : 1;
 
+    case ["exhaust", var folder, .. var words] when Numbers(words) is [<= 20 and int n, > 0 and int k, int tZ] && k < n:
+        return Exhaustion.Prove(n, k, tZ, folder, Console.Out) ? 0 : 1;
+
     case ["catalogue"]:
         return CatalogueSearch.Reproduce(Console.Out) ? 0 : 1;
 
@@ -41,8 +44,12 @@ switch (args)
         PoolReports.Plot(plot);
         return 0;
 
-    case ["devices", var folder, var plot]:
-        DeviceComparison.Write(folder, plot, Console.Out);
+    case ["devices", var folder, var count] when Numbers([count]) is [>= 1 and <= 3 and int k]:
+        DeviceComparison.WriteTable(folder, k, Console.Out);
+        return 0;
+
+    case ["devices-plot", var folder, var plot]:
+        File.WriteAllText(plot, DeviceComparison.Plot(folder, Console.Out));
         return 0;
 
     case ["confidence", var plot, var count, .. var circuits] when Numbers([count]) is [> 0 and int shots]:
@@ -55,6 +62,7 @@ switch (args)
             Commands:
               codes                              print the table of docs/codes.md
               bounds FOLDER                      write a certificate for each linear programming bound
+              exhaust FOLDER N K TZ              find a code with tG = 1, or prove that there is none
               catalogue                          repeat the search behind each catalogue entry
               hunt N K TG TZ FIRST_SEED SEEDS    search for a catalogue entry, at any length not proved impossible
               sweep FILE FIRST_SEED SEEDS        hunt below each length of the table, and add to a catalogue
@@ -62,7 +70,8 @@ switch (args)
               pool FILE SEED ATTEMPTS K...       improve a pool of tailored codes
               pool-loss QUESTIONS ATTEMPTS       compare the pool with a fresh search
               pool-plot PLOT                     draw the plot of docs/tailored.md
-              devices FOLDER PLOT                print the table of docs/devices.md, and draw its plot
+              devices FOLDER K                   print the table of docs/devices.md for 1, 2 or 3 logical qubits
+              devices-plot FOLDER PLOT           draw the plot of docs/devices.md
               confidence PLOT SHOTS FILE.stim... draw the plot of docs/circuits.md
             """
         );

@@ -2,14 +2,28 @@ using System.Globalization;
 
 namespace AsymQecc.Cli;
 
+/// <summary>The best of each family is designed in full, since users ask how just those compare.</summary>
+internal enum CodeFamily
+{
+    None,
+
+    /// <summary>A code for each logical qubit: the surface code, or any with a name if that does not fit.</summary>
+    Separate,
+
+    /// <summary>The paper's codes with tZ above 0.</summary>
+    Asymmetric,
+
+    /// <summary>Block codes with tZ = 0. They show how much of a gain is due to the asymmetry.</summary>
+    Symmetric,
+}
+
 /// <summary>A code that may be the best for a device.</summary>
 /// <param name="Name">For a person.</param>
 /// <param name="Code">The code.</param>
 /// <param name="Arguments">The words that give it to <c>design</c>.</param>
 internal sealed record DeviceCandidate(string Name, StabilizerCode Code, params string[] Arguments)
 {
-    /// <summary>The best of each family that has a name is designed in full, since users ask how just those compare.</summary>
-    public string? Family { get; init; }
+    public CodeFamily Family { get; init; }
 }
 
 /// <summary>Lists the codes that we can build and that fit a device.</summary>
@@ -25,25 +39,31 @@ internal static class DeviceCandidates
         string[] withK = k == 1 ? [] : ["--k", $"{k}"];
         return
         [
-            .. k == 1 ? Named(longest) : [],
+            .. Named(longest, k, withK),
             .. Papers(longest, k, withK, cancellation),
             .. Tailored(device, longest, k, withK, cancellation),
         ];
     }
 
-    private static IEnumerable<DeviceCandidate> Named(int longest)
+    private static IEnumerable<DeviceCandidate> Named(int longest, int k, string[] withK)
     {
         IEnumerable<string> repetitions = Enumerable
             .Range(3, ExperimentDesigner.MaxDataQubits)
             .Where(int.IsOddInteger)
             .Select(n => $"repetition-{n}");
         string[] names = ["surface-3", "surface-4", "surface-5", "five", "steane", .. repetitions];
-        return names
-            .Select(name => new DeviceCandidate(name, NamedCodes.Find(name)!, "--named", name)
+        bool FitsDevice(string name) => NamedCodes.Find(name)!.N <= longest / k;
+        bool IsCompared(string name) => name.StartsWith("surface", StringComparison.Ordinal) || !FitsDevice(names[0]);
+        return from name in names
+            where FitsDevice(name)
+            select new DeviceCandidate(
+                k == 1 ? name : $"{k} x {name}",
+                NamedCodes.Copies(NamedCodes.Find(name)!, k),
+                ["--named", name, .. withK]
+            )
             {
-                Family = name.StartsWith("surface", StringComparison.Ordinal) ? "surface" : null,
-            })
-            .Where(candidate => candidate.Code.N <= longest);
+                Family = IsCompared(name) ? CodeFamily.Separate : CodeFamily.None,
+            };
     }
 
     /// <summary>For one logical qubit, the weakest of them are the five-qubit and repetition codes, which have names.</summary>
@@ -65,7 +85,12 @@ internal static class DeviceCandidates
             ["--n", $"{request.N}", "--tg", $"{request.TG}", "--tz", $"{request.TZ}", .. withK]
         )
         {
-            Family = "paper",
+            Family = request switch
+            {
+                { TG: > 0, TZ: > 0 } => CodeFamily.Asymmetric,
+                { TZ: 0 } when k > 1 => CodeFamily.Symmetric,
+                _ => CodeFamily.None,
+            },
         };
 
     /// <summary>A check of one qubit protects nothing, so a code that has one is left out.</summary>

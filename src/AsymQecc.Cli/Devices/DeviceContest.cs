@@ -73,7 +73,9 @@ internal sealed class DeviceContest(Device device, int rounds, int steps, int se
         return candidates
             .Take(count)
             .Union(
-                candidates.Where(candidate => candidate.Family is not null).DistinctBy(candidate => candidate.Family)
+                candidates
+                    .Where(candidate => candidate.Family != CodeFamily.None)
+                    .DistinctBy(candidate => candidate.Family)
             );
     }
 }

@@ -38,6 +38,16 @@ internal sealed class DeviceRecommendation
         string winner = equals is [var only]
             ? $"{only} is the best code."
             : $"{string.Join(" and ", equals)} are the best codes, and cannot be told apart.";
+        if (
+            ranked[0].Candidate.Family != CodeFamily.Symmetric
+            && Array.Find(ranked, entrant => entrant.Candidate.Family == CodeFamily.Symmetric) is { } symmetric
+            && best.Rate > 0
+        )
+        {
+            winner +=
+                $" The best block code with tZ = 0, {symmetric.Candidate.Name}, fails {symmetric.Design.Rate / best.Rate:0.00} times as often.";
+        }
+
         return best.Bare < best.Low ? $"{winner} A bare qubit beats them all, so no code pays on this device."
             : best.Bare <= best.High ? $"{winner} A bare qubit does as well."
             : winner;
@@ -46,11 +56,20 @@ internal sealed class DeviceRecommendation
     public void Run(ParseResult parsed, int k, bool asJson)
     {
         (Device device, int rounds) = (_device.Read(parsed, _terminal), _device.ReadRounds(parsed));
-        DeviceCandidate[] candidates =
-        [
-            .. OwnCodes(parsed, device),
-            .. DeviceCandidates.For(device, k, _terminal.Cancellation),
-        ];
+        DeviceCandidate[] own = [.. OwnCodes(parsed, device)];
+        void TellOfOwn(DeviceCandidate duplicate, DeviceCandidate kept)
+        {
+            if (own.Contains(kept))
+            {
+                _terminal.Tell($"{duplicate.Name} is left out, since it is the same code as {kept.Name}.");
+            }
+        }
+
+        DeviceCandidate[] candidates = DuplicateCodes.Merge(
+            [.. own, .. DeviceCandidates.For(device, k, _terminal.Cancellation)],
+            TellOfOwn,
+            _terminal.Cancellation
+        );
         if (candidates.Length == 0)
         {
             throw new CommandException(

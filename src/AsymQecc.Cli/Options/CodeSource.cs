@@ -19,7 +19,7 @@ internal sealed class CodeSource
 
     private readonly Option<string> _named = new("--named")
     {
-        Description = $"A well-known code: {NamedCodes.Examples}.",
+        Description = $"A well-known code: {NamedCodes.Examples}. With --k, so many copies of it.",
         HelpName = "name",
     };
 
@@ -73,7 +73,9 @@ internal sealed class CodeSource
 
     /// <summary>The code of --named, for a command that takes several.</summary>
     public IEnumerable<(string Name, StabilizerCode Code)> ByName(ParseResult parsed) =>
-        parsed.GetValue(_named) is { } name ? [(name, Verify(parsed, FindNamed(name), tG: null, tZ: null))] : [];
+        parsed.GetValue(_named) is { } name
+            ? [(name, Verify(parsed, FindNamed(name, copies: 1), tG: null, tZ: null))]
+            : [];
 
     /// <summary>The code files, without --hx and --hz.</summary>
     public string[] Files(ParseResult parsed) => parsed.GetValue(_files) ?? [];
@@ -113,7 +115,8 @@ internal sealed class CodeSource
             return Make(parsed);
         }
 
-        if (parsed.FirstGiven(Request.N, Request.K, Request.Method, Request.Effort, _tailored, _edition) is { } option)
+        Option[] forSearch = [Request.N, Request.Method, Request.Effort, _tailored, _edition];
+        if (parsed.FirstGiven(name is null ? [.. forSearch, Request.K] : forSearch) is { } option)
         {
             throw new CommandException(
                 $"{option.Name} is for a code to search for, but {(name is null ? "a file" : "a name")} was given too."
@@ -125,7 +128,7 @@ internal sealed class CodeSource
             throw new CommandException("--hx and --hz give the whole code, but a code file was given too.");
         }
 
-        StabilizerCode code = name is null ? ReadOnce(parsed) : FindNamed(name);
+        StabilizerCode code = name is null ? ReadOnce(parsed) : FindNamed(name, parsed.GetValue(Request.K) ?? 1);
         return needsCapability || parsed.FirstGiven(Request.TG, Request.TZ) is not null
             ? Verify(parsed, code, parsed.GetValue(Request.TG), parsed.GetValue(Request.TZ))
             : code;
@@ -167,8 +170,15 @@ internal sealed class CodeSource
         CodeSearch.Run(RequestOptions.Checked(request), _terminal.Cancellation)?.Code
         ?? throw new CommandException(CodeSearch.DescribeFailure(request));
 
-    private static StabilizerCode FindNamed(string name) =>
-        NamedCodes.Find(name) ?? throw new CommandException($"No code is named '{name}'; try {NamedCodes.Examples}.");
+    private static StabilizerCode FindNamed(string name, int copies) =>
+        NamedCodes.Find(name) switch
+        {
+            null => throw new CommandException($"No code is named '{name}'; try {NamedCodes.Examples}."),
+            var code when copies >= 1 && copies <= PauliString.MaxQubits / code.N => NamedCodes.Copies(code, copies),
+            var code => throw new CommandException(
+                $"--k must be from 1 to {PauliString.MaxQubits / code.N} for {name}, whose copies must fit {PauliString.MaxQubits} qubits."
+            ),
+        };
 
     /// <summary>Standard input cannot be read twice.</summary>
     private StabilizerCode ReadOnce(ParseResult parsed) =>

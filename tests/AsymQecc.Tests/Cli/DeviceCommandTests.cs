@@ -14,6 +14,7 @@ public class DeviceCommandTests : CommandTest
     [InlineData("--named surface-6 --rounds 2 --out ~/out", "at most 25 data qubits")]
     [InlineData("--named shor --rounds 2 --out ~/out", "No code is named 'shor'")]
     [InlineData("--named five --n 5 --rounds 2 --out ~/out", "a name was given too")]
+    [InlineData("--named five --k 13 --rounds 2 --out ~/out", "--k must be from 1 to 12")]
     [InlineData("--named repetition-3 --out ~/out", "Give --rounds")]
     [InlineData("--named repetition-3 --rounds 2", "Give --out")]
     [InlineData("--named repetition-3 --rounds 2 --out ~/device.json", "must be a folder")]
@@ -64,6 +65,34 @@ public class DeviceCommandTests : CommandTest
     }
 
     [Fact]
+    public void Copies_of_a_named_code_compete_for_several_logical_qubits()
+    {
+        File.WriteAllText(PathOf("device.json"), Dephasing.Replace('6', '7'));
+        JsonNode copies = Json("recommend --device ~/device.json --rounds 2 --steps 500 --k 2")["candidates"]!
+            .AsArray()
+            .Single(candidate => (string?)candidate!["code"] == "2 x repetition-3")!;
+
+        // Each copy fails if two or three of its qubits flip.
+        double expected = 1 - Math.Pow(1 - ((3 * 0.2 * 0.2 * 0.8) + (0.2 * 0.2 * 0.2)), 2);
+        Assert.InRange(expected, 0.95 * (double)copies["low"]!, 1.05 * (double)copies["high"]!);
+        Assert.Contains("--named repetition-3 --k 2", (string?)copies["command"]);
+    }
+
+    [Fact]
+    public void One_code_under_two_names_competes_once()
+    {
+        // The five-qubit code, with its first two qubits swapped and X and Y traded.
+        File.WriteAllText(PathOf("own.txt"), "ZYZYI\nYIZZY\nIYYZZ\nYZIYZ");
+        (int exit, string output, string error) = Run(
+            "recommend --device - --rounds 2 --steps 50 --json ~/own.txt",
+            Dephasing
+        );
+        Assert.Equal(0, exit);
+        Assert.Contains("five is left out, since it is the same code as", error);
+        Assert.DoesNotContain("five", output);
+    }
+
+    [Fact]
     public void Where_gates_are_all_that_fails_it_says_that_a_bare_qubit_wins() =>
         Assert.Contains(
             "A bare qubit beats them all",
@@ -71,13 +100,15 @@ public class DeviceCommandTests : CommandTest
         );
 
     [Theory]
-    [InlineData(0.11, "a and b are the best codes, and cannot be told apart.")]
-    [InlineData(0.13, "a is the best code.")]
-    public void Codes_whose_intervals_meet_are_not_told_apart(double second, string verdict)
+    [InlineData(0.11, false, "a and b are the best codes, and cannot be told apart.")]
+    [InlineData(0.13, false, "a is the best code.")]
+    [InlineData(0.13, true, "a is the best code. The best block code with tZ = 0, b, fails 1.30 times as often.")]
+    public void Codes_whose_intervals_meet_are_not_told_apart(double second, bool isSymmetric, string verdict)
     {
-        static Cli.Entrant Entrant(string name, double rate) =>
+        Cli.CodeFamily family = isSymmetric ? Cli.CodeFamily.Symmetric : default;
+        static Cli.Entrant Entrant(string name, double rate, Cli.CodeFamily family = default) =>
             new(
-                new(name, NamedCodes.Find("five")!),
+                new(name, NamedCodes.Find("five")!) { Family = family },
                 Steps: 0,
                 new()
                 {
@@ -87,7 +118,7 @@ public class DeviceCommandTests : CommandTest
                     Bare = 1,
                 }
             );
-        Assert.Equal(verdict, Cli.DeviceRecommendation.Verdict([Entrant("a", 0.1), Entrant("b", second)]));
+        Assert.Equal(verdict, Cli.DeviceRecommendation.Verdict([Entrant("a", 0.1), Entrant("b", second, family)]));
     }
 
     [Theory]

@@ -25,6 +25,10 @@ internal sealed record Certificate(
         from z in Enumerable.Range(0, N - f + 1)
         select (f, z);
 
+    /// <summary>What it supposes of the code beyond its capability: at least B light elements with at most A sites of X or Y.</summary>
+    public (int A, int B)[] Suppositions =>
+        [.. Terms.Where(term => term.Kind == "light").Select(term => (term.A, term.B))];
+
     public static Certificate Parse(IEnumerable<string> lines)
     {
         static int Number(string word) => int.Parse(word, CultureInfo.InvariantCulture);
@@ -71,6 +75,9 @@ internal sealed record Certificate(
         {
             "logical" => Transform(a, b, f, z) - ((a, b) == (f, z) ? 1L << (N - K) : 0),
             "shadow" => (f + z) % 2 == 0 ? Transform(a, b, f, z) : -Transform(a, b, f, z),
+            "light" => f + z == 0 ? -b
+            : f <= a && IsEquation("logical", f, z) ? 1
+            : 0,
             _ => throw new FormatException($"'{kind}' is no kind of constraint."),
         };
 

@@ -41,6 +41,13 @@ internal static class BoundProofs
         return unproved.Count == 0;
     }
 
+    public static void Save(string folder, string suffix, int n, int k, Capability capability, string[] lines)
+    {
+        string name = $"k{k}-tg{capability.TG}-tz{capability.TZ}{suffix}.txt";
+        string claim = $"impossible {n} {k} {capability.TG} {capability.TZ}";
+        File.WriteAllText(Path.Join(folder, name), string.Join('\n', [claim, .. lines, ""]));
+    }
+
     private static bool TryProve(int n, int k, Capability capability, string folder)
     {
         if (new EnumeratorProgram(n, k, capability).FindCertificate() is not { } lines)
@@ -48,9 +55,7 @@ internal static class BoundProofs
             return false;
         }
 
-        string name = $"k{k}-tg{capability.TG}-tz{capability.TZ}.txt";
-        string claim = $"impossible {n} {k} {capability.TG} {capability.TZ}";
-        File.WriteAllText(Path.Join(folder, name), string.Join('\n', [claim, .. lines, ""]));
+        Save(folder, suffix: "", n, k, capability, lines);
         return true;
     }
 }

@@ -2,6 +2,9 @@ using System.Numerics;
 
 namespace AsymQecc.Tables;
 
+/// <summary>Supposes that at least so many stabilizer elements are light, with at most so many sites of X or Y.</summary>
+internal readonly record struct LightElements(int RareSites, int Least);
+
 /// <summary>
 /// The linear program on a code's split weight enumerator. A counts stabilizer elements by their X/Y sites and their Z
 /// sites, and its MacWilliams transform B counts the normalizer. Then A ≥ 0, B ≥ A, the shadow is ≥ 0, and B = A
@@ -16,7 +19,7 @@ internal sealed class EnumeratorProgram
 
     private readonly List<Constraint> _rows = [];
 
-    public EnumeratorProgram(int n, int k, Capability capability)
+    public EnumeratorProgram(int n, int k, Capability capability, LightElements? supposed = null)
     {
         _syndromeBits = n - k;
         var enumerators = new SplitEnumerators(n);
@@ -45,6 +48,15 @@ internal sealed class EnumeratorProgram
                     new($"logical {rareSites} {phases}", -1, Array.ConvertAll(logicals, BigInteger.Negate), scale)
                 );
             }
+        }
+
+        if (supposed is (int sites, int least))
+        {
+            // The first type is the identity's, which counts once.
+            bool Counts((int RareSites, int Phases) type) =>
+                type.RareSites <= sites && type.RareSites + type.Phases <= 2 * capability.MaxWeight;
+            BigInteger[] excess = [-least, .. types.Skip(1).Select(type => Counts(type) ? 1 : 0)];
+            _rows.Add(new($"light {sites} {least}", 1, excess, Scale: 1 / Math.Pow(2, n / 2.0)));
         }
     }
 

@@ -30,7 +30,6 @@ internal static class LowerBounds
         (1, 4, 0, 23),
         (1, 4, 1, 29),
         (2, 1, 0, 8),
-        (2, 1, 1, 11),
         (2, 1, 2, 15),
         (2, 1, 3, 19),
         (2, 1, 4, 23),
@@ -41,7 +40,6 @@ internal static class LowerBounds
         (2, 2, 2, 22),
         (2, 2, 3, 26),
         (2, 3, 0, 20),
-        (3, 1, 1, 12),
         (3, 1, 2, 16),
         (3, 1, 3, 20),
         (3, 1, 4, 25),
@@ -66,6 +64,9 @@ internal static class LowerBounds
         (8, 1, 1, 18),
     ];
 
+    /// <summary>At length N - 1, certificates bound the degenerate codes, and a search of all the others finds none.</summary>
+    public static readonly (int K, int TG, int TZ, int N)[] Exhausted = [(2, 1, 1, 12), (3, 1, 1, 13)];
+
     public static (int Length, string Proof) Best(int k, Capability capability)
     {
         (int Length, string Proof) best = (Griesmer(k, (2 * capability.MaxWeight) + 1), "Griesmer");
@@ -75,14 +76,19 @@ internal static class LowerBounds
         }
 
         // A code with more logical qubits or a wider capability contains one with fewer or a narrower one.
-        foreach ((int provedK, int tG, int tZ, int n) in LinearProgram)
+        void Raise((int K, int TG, int TZ, int N)[] bounds, string proof)
         {
-            if (n > best.Length && k >= provedK && capability.Covers(new Capability(tG, tZ)))
+            foreach ((int provedK, int tG, int tZ, int n) in bounds)
             {
-                best = (n, "linear programming");
+                if (n > best.Length && k >= provedK && capability.Covers(new Capability(tG, tZ)))
+                {
+                    best = (n, proof);
+                }
             }
         }
 
+        Raise(LinearProgram, "linear programming");
+        Raise(Exhausted, "exhaustive search");
         return best;
     }
 

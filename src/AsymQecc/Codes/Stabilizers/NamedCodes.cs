@@ -26,6 +26,15 @@ internal static class NamedCodes
         };
     }
 
+    /// <summary>So many copies of a code, one after another, as one code. They must fit 64 qubits.</summary>
+    public static StabilizerCode Copies(StabilizerCode code, int count) =>
+        new(
+            count * code.N,
+            from copy in Enumerable.Range(0, count)
+            from generator in code.Generators
+            select new PauliString(generator.Pauli.X << (copy * code.N), generator.Pauli.Z << (copy * code.N))
+        );
+
     private static StabilizerCode FromRows(string rows) =>
         new(rows.IndexOf(' '), rows.Split(' ').Select(PauliString.Parse));
 

@@ -17,10 +17,24 @@ public class CertificateTests
     {
         Assert.Equal(
             LowerBounds.LinearProgram.Order(),
-            _all.Select(proof => (proof.K, proof.TG, proof.TZ, proof.N + 1)).Order()
+            _all.Where(proof => proof.Suppositions is [])
+                .Select(proof => (proof.K, proof.TG, proof.TZ, proof.N + 1))
+                .Order()
         );
         Assert.All(_all, proof => Assert.True(proof.IsValid()));
     }
+
+    [Fact]
+    public void Every_exhausted_length_has_certificates_that_bound_its_light_elements() =>
+        Assert.All(LowerBounds.Exhausted, bound =>
+        {
+            // None has one site of X or Y or fewer, and at most one has two.
+            Certificate[] own = [.. _all.Where(proof => (proof.K, proof.TG, proof.TZ, proof.N + 1) == bound)];
+            Assert.True(own.SelectMany(proof => proof.Suppositions).Order().ToArray() is [(1, 1), (2, 1 or 2)]);
+            Assert.All(own, proof =>
+                Assert.False((proof with { Terms = [.. proof.Terms.Where(term => term.Kind != "light")] }).IsValid())
+            );
+        });
 
     [Theory]
     [InlineData(1, 1)]

@@ -56,17 +56,18 @@ public class DesignTests
     }
 
     [Theory]
-    [InlineData("five", 1)]
-    [InlineData("five", 5)]
-    [InlineData("steane", 3)]
-    [InlineData("surface-3", 2)]
-    public void No_single_fault_causes_a_logical_error(string name, int rounds)
+    [InlineData("five", 1, 1, 20)]
+    [InlineData("five", 1, 5, 20)]
+    [InlineData("five", 1, 4, 7)]
+    [InlineData("five", 2, 4, 20)]
+    [InlineData("steane", 1, 3, 20)]
+    [InlineData("surface-3", 1, 2, 20)]
+    public void No_single_fault_causes_a_logical_error(string name, int copies, int rounds, int qubits)
     {
-        string device = Noisy.Replace(
-            """{"XI": 0.001, "IZ": 0.004, "YX": 0.002, "IX": 0.0005, "ZZ": 0.003}""",
-            "0.003"
-        );
-        ExperimentDesign design = Quick(NamedCodes.Find(name)!, device, rounds, steps: 1500);
+        string device = Noisy
+            .Replace("20,", $"{qubits},")
+            .Replace("""{"XI": 0.001, "IZ": 0.004, "YX": 0.002, "IX": 0.0005, "ZZ": 0.003}""", "0.003");
+        ExperimentDesign design = Quick(NamedCodes.Copies(NamedCodes.Find(name)!, copies), device, rounds, steps: 1500);
         Assert.Null(design.UncorrectableFault);
         foreach (string circuit in new[] { design.MemoryX, design.MemoryZ })
         {

@@ -37,6 +37,13 @@ internal sealed class ConfusionScorer
         return Score(model, period: model.Detectors / 2, [half, ~half]);
     }
 
+    /// <summary>Just that part of an experiment's score, which needs no pairs.</summary>
+    public int FatalFaultsOf(FaultModel model)
+    {
+        MergeSingles(model, period: 0);
+        return _table.Rivals;
+    }
+
     /// <summary>Random bits for a detector. The sum of those of a symptom tells it from any other, all but surely.</summary>
     private static ulong KeyOf(int detector)
     {
@@ -53,10 +60,10 @@ internal sealed class ConfusionScorer
     private Confusion Score(FaultModel model, int period, ulong[] experiments)
     {
         MergeSingles(model, period);
-        (int defeats, double faults) = (_table.Rivals, _singles.Sum(single => single.Probability));
+        (int fatal, double faults) = (_table.Rivals, _singles.Sum(single => single.Probability));
         _singles.Sort((a, b) => b.Probability.CompareTo(a.Probability));
         double leftOut = AddOutcomes([.. _singles], LeastPairShare * faults * faults, isEndless: period > 0);
-        return new(experiments.Sum(_table.Loss) + (LossOfRarePairs * leftOut), defeats, faults);
+        return new(experiments.Sum(_table.Loss) + (LossOfRarePairs * leftOut), fatal, faults);
     }
 
     [MethodImpl(Bits.HotLoop)]

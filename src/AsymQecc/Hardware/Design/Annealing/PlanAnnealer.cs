@@ -18,8 +18,8 @@ internal sealed class PlanAnnealer(Device device, PlanMoves moves, int rounds, i
     private const int WholeStages = 6;
     private const int StepsForChangeOfBases = 50;
 
-    /// <summary>How often the stages with the ends may run, while every plan has a fatal fault.</summary>
-    private const int MaxWholeRuns = 3;
+    /// <summary>How often the stages with the ends run again, while every plan has a fatal fault.</summary>
+    private const int MaxRetries = 4;
 
     /// <summary>Of all steps. One with the ends costs several without.</summary>
     private const double WholeShare = 0.15;
@@ -36,6 +36,9 @@ internal sealed class PlanAnnealer(Device device, PlanMoves moves, int rounds, i
 
     /// <summary>A fault is fatal if it causes a logical error by itself.</summary>
     private const double PriceOfFatalFaults = 0.5;
+
+    /// <summary>In those retries, being rid of one is worth almost any rate.</summary>
+    private const double PriceInRetries = 4;
 
     // What the ends may gain from a change of the round: a little, or much if it rids them of a fatal fault.
     private const double SmallGainOfEnds = 0.02;
@@ -62,15 +65,21 @@ internal sealed class PlanAnnealer(Device device, PlanMoves moves, int rounds, i
         int count = 2 * Math.Max(1, Math.Min(MaxPopulation, steps / LeastStepsOfEach) / 2);
         using var population = new Population(count, seed, parallel);
         population.Replace(BestStart);
-        RunStages(population, steps, withEnds: false, progress);
+        RunStages(population, steps, withEnds: false, PriceOfFatalFaults, progress);
         population.Replace((member, scorer, random) => WithBestEnds(population.Members[member], scorer, random));
-        int runs = 0;
-        do
+        RunStages(population, steps, withEnds: true, PriceOfFatalFaults, progress);
+
+        bool AllHaveFatalFaults() => moves.CorrectsOneError && population.Members.All(member => member.FatalFaults > 0);
+        for (int retry = 0; retry < MaxRetries && AllHaveFatalFaults(); retry++)
         {
-            RunStages(population, steps, withEnds: true, progress);
-        } while (
-            ++runs < MaxWholeRuns && moves.CorrectsOneError && population.Members.All(member => member.FatalFaults > 0)
-        );
+            // Small changes get a chance first, since votes and flags everywhere cost much rate.
+            if (retry > 0)
+            {
+                population.Replace((member, scorer, random) => Safer(population.Members[member], scorer, random));
+            }
+
+            RunStages(population, steps, withEnds: true, PriceInRetries, progress);
+        }
 
         return [.. population.Members.OrderBy(Energy)];
     }
@@ -93,14 +102,36 @@ internal sealed class PlanAnnealer(Device device, PlanMoves moves, int rounds, i
     private ScoredPlan BestStart(int member, ConfusionScorer scorer, SeededRandom random) =>
         moves.Starts(member, random).Select(plan => WithoutEnds(plan, scorer)).OrderBy(Energy).First();
 
-    private void RunStages(Population population, int steps, bool withEnds, IProgress<long>? progress)
+    /// <summary>Tries votes at each end, and a new round with every check flagged if the round itself has a fatal fault.</summary>
+    private ScoredPlan Safer(ScoredPlan scored, ConfusionScorer scorer, SeededRandom random)
+    {
+        ScoredPlan Better(ScoredPlan one, ScoredPlan other) =>
+            Energy(other, PriceInRetries) < Energy(one, PriceInRetries) ? other : one;
+        ScoredPlan WithVotes(ScoredPlan present, bool isX) =>
+            Better(
+                present,
+                WithEnd(present, isX, moves.WithFlaggedVotes(isX ? present.Plan.X : present.Plan.Z, random), scorer)
+            );
+
+        if (scored.Round.FatalFaults > 0)
+        {
+            scored = Better(
+                scored,
+                WithBestEnds(WithoutEnds(moves.WithFlaggedRound(scored.Plan, random), scorer), scorer, random)
+            );
+        }
+
+        return WithVotes(WithVotes(scored, isX: true), isX: false);
+    }
+
+    private void RunStages(Population population, int steps, bool withEnds, double price, IProgress<long>? progress)
     {
         int stages = withEnds ? WholeStages : RoundStages;
         double share = withEnds ? WholeShare : 1 - WholeShare;
         int stepsOfEach = (int)Math.Ceiling(share * steps / stages / population.Members.Length);
         for (int stage = 0; stage < stages; stage++)
         {
-            Conditions[] groups = GroupsAt(done: stage / (stages - 1.0), withEnds);
+            Conditions[] groups = GroupsAt(done: stage / (stages - 1.0), withEnds, price);
             int size = population.Members.Length / groups.Length;
             int replaced = stage < stages / 4 ? 0 : size / 4;
             List<ScoredPlan> parents = [];
@@ -124,11 +155,11 @@ internal sealed class PlanAnnealer(Device device, PlanMoves moves, int rounds, i
     /// Until the ends come in, the population has two halves that do not mix. In one, fatal faults cost nothing at
     /// first, so it finds an order of gates where the other adds flags. Which is better depends on the device.
     /// </summary>
-    private static Conditions[] GroupsAt(double done, bool withEnds)
+    private static Conditions[] GroupsAt(double done, bool withEnds, double price)
     {
         double first = withEnds ? 2 * LastTemperature : FirstTemperature;
-        var strict = new Conditions(first + ((LastTemperature - first) * done), PriceOfFatalFaults, withEnds);
-        return withEnds ? [strict] : [strict, strict with { Price = PriceOfFatalFaults * done * done }];
+        var strict = new Conditions(first + ((LastTemperature - first) * done), price, withEnds);
+        return withEnds ? [strict] : [strict, strict with { Price = price * done * done }];
     }
 
     /// <summary>The group, with so many of its worst replaced by its best.</summary>
@@ -155,8 +186,19 @@ internal sealed class PlanAnnealer(Device device, PlanMoves moves, int rounds, i
     private Confusion ScoreRound(Plan plan, ConfusionScorer scorer) =>
         scorer.OfRound(FaultsOf(MemoryWriter.WriteOneRound(device, plan)));
 
-    private Confusion ScoreEnd(RoundPlan round, EndPlan end, ConfusionScorer scorer) =>
-        scorer.OfExperiment(FaultsOf(MemoryWriter.Write(device, round, end, Math.Min(rounds, 2))));
+    private Confusion ScoreEnd(RoundPlan round, EndPlan end, ConfusionScorer scorer)
+    {
+        FaultModel Faults(int most) => FaultsOf(MemoryWriter.Write(device, round, end, Math.Min(rounds, most)));
+
+        // Two rounds have nothing between the votes of the two ends, where a round's fault can look like a vote's.
+        Confusion confusion = scorer.OfExperiment(Faults(2));
+        return end.Votes is not null && confusion.FatalFaults == 0
+            ? confusion with
+            {
+                FatalFaults = scorer.FatalFaultsOf(Faults(3)),
+            }
+            : confusion;
+    }
 
     private ScoredPlan WithEnd(ScoredPlan scored, bool isX, EndPlan end, ConfusionScorer scorer) =>
         isX
@@ -204,7 +246,7 @@ internal sealed class PlanAnnealer(Device device, PlanMoves moves, int rounds, i
             ScoredPlan next =
                 withEnds && random.Below(4) == 0
                     ? ChangeEnd(present, scorer, random)
-                    : ChangeRound(present, withEnds, highest, scorer, random);
+                    : ChangeRound(present, conditions, highest, scorer, random);
             double nextEnergy = Energy(next, price);
             if (nextEnergy <= highest)
             {
@@ -229,12 +271,13 @@ internal sealed class PlanAnnealer(Device device, PlanMoves moves, int rounds, i
     /// <summary>The ends are scored only if the round is not already much too bad.</summary>
     private ScoredPlan ChangeRound(
         ScoredPlan present,
-        bool withEnds,
+        Conditions conditions,
         double highest,
         ConfusionScorer scorer,
         SeededRandom random
     )
     {
+        (_, double price, bool withEnds) = conditions;
         Plan plan =
             !withEnds && random.Below(StepsForChangeOfBases) == 0
                 ? random.Pick(moves.WithEachBasis(present.Plan))
@@ -242,7 +285,7 @@ internal sealed class PlanAnnealer(Device device, PlanMoves moves, int rounds, i
         ScoredPlan next = present with { Plan = plan, Round = ScoreRound(plan, scorer) };
 
         double possibleGain = present.FatalFaults > present.Round.FatalFaults ? LargeGainOfEnds : SmallGainOfEnds;
-        return withEnds && Energy(next) <= highest + possibleGain
+        return withEnds && Energy(next, price) <= highest + (possibleGain * price / PriceOfFatalFaults)
             ? next with
             {
                 X = ScoreEnd(plan.Round, plan.X, scorer),

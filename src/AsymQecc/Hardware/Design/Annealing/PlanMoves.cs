@@ -75,6 +75,19 @@ internal sealed class PlanMoves
         }
     }
 
+    /// <summary>Even a strong basis may need votes, if too few checks see what a faulty helper does to the data at an end.</summary>
+    public EndPlan WithFlaggedVotes(EndPlan end, SeededRandom random) =>
+        end with
+        {
+            Votes = AllFlagged(end.Basis.Logicals, random),
+        };
+
+    public Plan WithFlaggedRound(Plan plan, SeededRandom random) =>
+        plan with
+        {
+            Round = plan.Round with { Batches = AllFlagged(_generators, random) },
+        };
+
     /// <summary>The same round with each pair of bases, and plain ends.</summary>
     public Plan[] WithEachBasis(Plan plan) =>
         [.. _bases.Select(bases => plan with { X = new(bases.X), Z = new(bases.Z) })];
@@ -110,7 +123,7 @@ internal sealed class PlanMoves
             (4, () => end with { CopiedFirst = Change(end.CopiedFirst) }),
             (4, () => end with { CopiedLast = Change(end.CopiedLast) }),
             (1, () => end with { Parks = !end.Parks }),
-            (end.Basis.IsStrong ? 0 : 1, () =>
+            (end.Basis.IsStrong && end.Votes is null ? 0 : 1, () =>
                 end with
                 {
                     Votes = end.Votes is null ? Votes(end.Basis, random) : null,
@@ -142,6 +155,16 @@ internal sealed class PlanMoves
                 .SelectMany((batch, index) => batch.Checks.Select((check, i) => (index, Batch.FirstHelper + i, check)))
                 .Where(each => each.check != default),
         ];
+
+    /// <summary>Each check has a flag of its own, since a shared one would not say whose helper failed.</summary>
+    private Batch[] AllFlagged(PauliString[] checks, SeededRandom random) =>
+        BatchEditor.Spread(
+            checks,
+            _helpers,
+            flags: Math.Min((_helpers + 1) / 2, _helpers - 1),
+            random,
+            leastFlaggedWeight: 3
+        );
 
     private Batch[] Votes(ProductBasis basis, SeededRandom random) =>
         BatchEditor.Spread(basis.Logicals, _helpers, flags: random.Below(2) * (_helpers / 2), random);

@@ -8,8 +8,17 @@ internal sealed class BatchEditor(Batch batch, SeededRandom random)
 
     private int Depth => _couplings.Count == 0 ? 0 : _couplings.Max(coupling => coupling.Slot) + 1;
 
-    /// <summary>Batches for some checks, with helpers left over in each to flag them.</summary>
-    public static Batch[] Spread(IReadOnlyList<PauliString> checks, int helpers, int flags, SeededRandom random)
+    /// <summary>
+    /// Batches for some checks, with helpers left over in each to flag them. A check of weight 3 can leave two errors only
+    /// through a fault on both qubits of its middle gate, so as a rule it gets no flag.
+    /// </summary>
+    public static Batch[] Spread(
+        IReadOnlyList<PauliString> checks,
+        int helpers,
+        int flags,
+        SeededRandom random,
+        int leastFlaggedWeight = 4
+    )
     {
         int batches = (checks.Count + helpers - flags - 1) / (helpers - flags);
         return
@@ -27,8 +36,6 @@ internal sealed class BatchEditor(Batch batch, SeededRandom random)
 
                     editor = new(Untangle(editor.Finish(), random), random);
 
-                    // A fault on the helper of a lighter check leaves at most one error, up to the check itself.
-                    const int leastFlaggedWeight = 4;
                     foreach (
                         int i in Enumerable
                             .Range(0, own.Length)
