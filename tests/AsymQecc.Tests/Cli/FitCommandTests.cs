@@ -78,7 +78,10 @@ public class FitCommandTests : CommandTest
     public void Shots_that_no_faults_explain_are_refused()
     {
         File.WriteAllText(PathOf("m.dem"), "error(0.01) D0\ndetector D4\n");
-        (int exit, _, string error) = Run("fit --dem ~/m.dem --out ~/f.dem", string.Concat(Enumerable.Repeat("00100\n", 20)));
+        (int exit, _, string error) = Run(
+            "fit --dem ~/m.dem --out ~/f.dem",
+            string.Concat(Enumerable.Repeat("00100\n", 20))
+        );
         Assert.Equal(1, exit);
         Assert.Contains("no faults explain 18 of the 18", error);
     }

@@ -46,7 +46,6 @@ internal static class LowerBounds
         (3, 2, 2, 23),
         (4, 1, 0, 10),
         (4, 1, 1, 14),
-        (4, 1, 2, 17),
         (4, 1, 3, 22),
         (4, 2, 0, 15),
         (4, 2, 1, 19),
@@ -65,7 +64,7 @@ internal static class LowerBounds
     ];
 
     /// <summary>At length N - 1, certificates bound the degenerate codes, and a search of all the others finds none.</summary>
-    public static readonly (int K, int TG, int TZ, int N)[] Exhausted = [(2, 1, 1, 12), (3, 1, 1, 13)];
+    public static readonly (int K, int TG, int TZ, int N)[] Exhausted = [(2, 1, 1, 12), (3, 1, 1, 13), (4, 1, 2, 18)];
 
     public static (int Length, string Proof) Best(int k, Capability capability)
     {

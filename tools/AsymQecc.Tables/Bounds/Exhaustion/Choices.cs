@@ -8,6 +8,12 @@ internal sealed class Choices
 {
     public const int WordBits = 64;
 
+    /// <summary>For two qubits, whether each value of x(p) + x(q) leaves a light operator on both without a syndrome.</summary>
+    private readonly bool[][][] _isUnseen;
+
+    /// <summary>Found when they are first needed, since many searches end at once.</summary>
+    private readonly ulong[]?[][] _partners;
+
     /// <param name="classical">Its columns are the syndromes z(q) of Z.</param>
     /// <param name="generators">How many bits a syndrome has.</param>
     /// <param name="weight">The most that a light operator has.</param>
@@ -23,13 +29,10 @@ internal sealed class Choices
         });
         Words = 1 + (Values.Max(values => values.Length) / WordBits);
         WithBit = [.. Enumerable.Range(0, generators).Select(bit => Where((_, x) => ((x >> bit) & 1) != 0))];
-        Partners = Array.ConvertAll(qubits, qubit =>
-        {
-            bool[][] isUnseen = Array.ConvertAll(qubits, other =>
-                classical.SumsOf(weight - 2, generators, qubit, other)
-            );
-            return Array.ConvertAll(Values[qubit], own => Where((other, x) => !isUnseen[other][x ^ own]));
-        });
+        _isUnseen = Array.ConvertAll(qubits, one =>
+            Array.ConvertAll(qubits, other => classical.SumsOf(weight - 2, generators, one, other))
+        );
+        _partners = Array.ConvertAll(Values, values => new ulong[]?[values.Length]);
     }
 
     /// <summary>For each qubit, those under which every light operator with X or Y there alone has a syndrome.</summary>
@@ -40,8 +43,9 @@ internal sealed class Choices
     /// <summary>For each bit of a syndrome, the set of values that have it.</summary>
     public ulong[][] WithBit { get; }
 
-    /// <summary>For each value of each qubit, the set of those with which every light operator on both qubits has a syndrome.</summary>
-    public ulong[][][] Partners { get; }
+    /// <summary>The set of the values that go with one: every light operator on both their qubits has a syndrome.</summary>
+    public ulong[] PartnersOf(int qubit, int choice) =>
+        _partners[qubit][choice] ??= FindPartners(qubit, Values[qubit][choice]);
 
     /// <summary>The set of the values that pass a test of their qubit and themselves.</summary>
     public ulong[] Where(Func<int, int, bool> test)
@@ -57,4 +61,6 @@ internal sealed class Choices
 
         return set;
     }
+
+    private ulong[] FindPartners(int qubit, int own) => Where((other, x) => !_isUnseen[qubit][other][x ^ own]);
 }

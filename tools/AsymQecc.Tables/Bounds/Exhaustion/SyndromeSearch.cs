@@ -178,7 +178,7 @@ internal sealed class SyndromeSearch
         (ulong[] before, ulong[] after, ulong[] partners) = (
             _left[depth],
             _left[depth + 1],
-            _choices.Partners[qubit][choice]
+            _choices.PartnersOf(qubit, choice)
         );
         (bool isUnit, ulong[] withBit) = (qubit < Units, _choices.WithBit[Math.Min(qubit, Units - 1)]);
         int row = isUnit ? _x[qubit] ^ _shifts[qubit] : 0;

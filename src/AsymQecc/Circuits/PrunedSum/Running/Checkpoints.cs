@@ -40,7 +40,7 @@ internal sealed class Checkpoints<TSlots>(int count, int capacity)
     where TSlots : unmanaged, ISlots<TSlots>
 {
     private readonly Checkpoint<TSlots>[] _ring = new Checkpoint<TSlots>[count];
-    private readonly Ranked<TSlots>[] _pool = new StateList<TSlots>(2 * capacity).States;
+    private readonly Ranked<TSlots>[] _pool = StateList<TSlots>.Allocate(2 * capacity);
     private long _poolEnd;
 
     /// <summary>The furthest that the sum has come. After going back, it meets the same checkpoints again.</summary>

@@ -6,13 +6,7 @@ namespace AsymQecc;
 internal sealed class StateList<TSlots>(int capacity)
     where TSlots : unmanaged, ISlots<TSlots>
 {
-    /// <summary>Clearing a list that is seldom filled would be most of the first shot's time.</summary>
-    public Ranked<TSlots>[] States { get; } =
-#if NET
-        GC.AllocateUninitializedArray<Ranked<TSlots>>(capacity);
-#else
-        new Ranked<TSlots>[capacity];
-#endif
+    public Ranked<TSlots>[] States { get; } = Allocate(capacity);
 
     public int Count { get; set; }
 
@@ -30,6 +24,14 @@ internal sealed class StateList<TSlots>(int capacity)
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => States.AsSpan(0, Count);
     }
+
+    /// <summary>Clearing a list that is seldom filled would be most of the first shot's time.</summary>
+    public static Ranked<TSlots>[] Allocate(int length) =>
+#if NET
+        GC.AllocateUninitializedArray<Ranked<TSlots>>(length);
+#else
+        new Ranked<TSlots>[length];
+#endif
 
     /// <summary>Leaves only the state without a fault.</summary>
     public void Restart() => (States[0], Count, Best, Base, Used) = (default, 1, 0, 0, default);
