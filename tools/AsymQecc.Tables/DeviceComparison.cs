@@ -15,7 +15,7 @@ internal static class DeviceComparison
     private static readonly string[][] _codes =
     [
         ["[[9,1]] (1,1)", "[[13,1]] (1,2)", "surface-3", "five", "steane", "repetition-5"],
-        ["2 x surface-3", "[[12,2]] (1,1)", "[[8,2]] (1,0)", "[[14,2]] (2,0)", "[[10,2]] tailored"],
+        ["2 x surface-3", "2 x five", "[[12,2]] (1,1)", "[[8,2]] (1,0)", "[[14,2]] (2,0)", "[[10,2]] tailored"],
         ["3 x five", "[[13,3]] (1,1)", "[[8,3]] (1,0)", "[[15,3]] (2,0)", "[[10,3]] tailored"],
     ];
     private static readonly double[] _dephasing = [0.001, 0.005, 0.02, 0.05];

@@ -83,7 +83,7 @@ internal sealed class DesignCommand : Command
             headings: null,
             [
                 ["Rate", DeviceOptions.DescribeRate(design)],
-                ["Bare qubit", $"{design.Bare:0.00e0}{(design.Bare < design.Low ? ", which is better" : "")}"],
+                ["Bare qubit", $"{design.AllBare:0.00e0}{(design.AllBare < design.Low ? ", which is better" : "")}"],
                 ["Qubits", $"{design.Qubits}"],
                 ["A round", $"{design.Gates} two-qubit gates in {design.Depth} layers"],
                 ["Written", string.Join(", ", paths.Select(Terminal.Printable))],

@@ -48,8 +48,8 @@ internal sealed class DeviceRecommendation
                 $" The best block code with tZ = 0, {symmetric.Candidate.Name}, fails {symmetric.Design.Rate / best.Rate:0.00} times as often.";
         }
 
-        return best.Bare < best.Low ? $"{winner} A bare qubit beats them all, so no code pays on this device."
-            : best.Bare <= best.High ? $"{winner} A bare qubit does as well."
+        return best.AllBare < best.Low ? $"{winner} A bare qubit beats them all, so no code pays on this device."
+            : best.AllBare <= best.High ? $"{winner} A bare qubit does as well."
             : winner;
     }
 
@@ -123,7 +123,7 @@ internal sealed class DeviceRecommendation
         [
             entrant.Candidate.Name,
             DeviceOptions.DescribeRate(design),
-            $"{design.Bare:0.00e0}",
+            $"{design.AllBare:0.00e0}",
             $"{design.Qubits}",
             $"{design.Gates}",
             design.UncorrectableFault is null ? "yes" : "no",

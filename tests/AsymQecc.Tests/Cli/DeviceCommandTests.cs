@@ -79,6 +79,13 @@ public class DeviceCommandTests : CommandTest
     }
 
     [Fact]
+    public void Several_logical_qubits_are_held_against_as_many_bare_ones() =>
+        Assert.Contains(
+            "Bare qubit  3.60e-1", // 1 - 0.8²
+            Run("design --named repetition-2 --k 2 --device - --rounds 2 --steps 50 --out ~", Dephasing).Out
+        );
+
+    [Fact]
     public void One_code_under_two_names_competes_once()
     {
         // The five-qubit code, with its first two qubits swapped and X and Y traded.
@@ -115,7 +122,7 @@ public class DeviceCommandTests : CommandTest
                     Rate = rate,
                     Low = rate - 0.01,
                     High = rate + 0.01,
-                    Bare = 1,
+                    AllBare = 1,
                 }
             );
         Assert.Equal(verdict, Cli.DeviceRecommendation.Verdict([Entrant("a", 0.1), Entrant("b", second, family)]));

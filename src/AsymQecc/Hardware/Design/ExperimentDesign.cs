@@ -23,6 +23,9 @@ public sealed class ExperimentDesign
     /// <summary>The same figure for one unprotected qubit that is reset, idles through the same layers, and is read.</summary>
     public double Bare { get; internal init; }
 
+    /// <summary>The same for as many bare qubits as the code stores, which is what <see cref="Rate"/> must beat.</summary>
+    internal double AllBare { get; init; }
+
     /// <summary>How many qubits the experiments use.</summary>
     public int Qubits { get; internal init; }
 

@@ -145,6 +145,7 @@ public static class ExperimentDesigner
             Low = rate - Margin(Wilson.Low),
             High = rate + Margin(Wilson.High),
             Bare = written.Bare,
+            AllBare = written.AllBare,
             Qubits = written.Qubits,
             Gates = written.Round.Gates,
             Depth = written.Round.Depth,

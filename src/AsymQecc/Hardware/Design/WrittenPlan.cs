@@ -32,12 +32,14 @@ internal sealed class WrittenPlan
 
         // Like the code, a bare qubit may choose which two of its three axes to keep.
         PauliAxis[] axes = [PauliAxis.X, PauliAxis.Y, PauliAxis.Z];
-        Bare = (
-            from one in axes
-            from other in axes
-            where one != other
-            select BareFlip(device, x, one) + BareFlip(device, z, other)
-        ).Min();
+        double BareRate(int qubits) =>
+            (
+                from one in axes
+                from other in axes
+                where one != other
+                select AnyOf(BareFlip(device, x, one), qubits) + AnyOf(BareFlip(device, z, other), qubits)
+            ).Min();
+        (Bare, AllBare) = (BareRate(1), BareRate(code.K));
     }
 
     public RoundPlan Round { get; }
@@ -49,6 +51,12 @@ internal sealed class WrittenPlan
     public int Qubits { get; }
 
     public double Bare { get; }
+
+    public double AllBare { get; }
+
+    /// <summary>The probability that one of so many qubits flips, as a sum that keeps the digits of a small one.</summary>
+    private static double AnyOf(double flip, int qubits) =>
+        Enumerable.Range(0, qubits).Sum(earlier => flip * Math.Pow(1 - flip, earlier));
 
     /// <summary>In the first layer it is reset, and in the last it is measured.</summary>
     private static double BareFlip(Device device, DeviceLayers layers, PauliAxis axis)

@@ -54,7 +54,7 @@ internal sealed class CircuitPlaces
                 indent--;
             }
 
-            _newLine = _lineEnd + _text.Substring(indent, statement.Start - indent);
+            _newLine = _lineEnd + Between(indent, statement.Start);
             Write(statement, operations);
             if (ReferenceEquals(statement, last))
             {
@@ -80,9 +80,7 @@ internal sealed class CircuitPlaces
             }
             else
             {
-                _written.Add(
-                    _text.Substring(statement.Start, statement.FirstTarget - statement.Start) + operations[i].Targets
-                );
+                _written.Add(Between(statement.Start, statement.FirstTarget) + operations[i].Targets);
             }
 
             if (i < operations.Length - 1)
@@ -175,9 +173,11 @@ internal sealed class CircuitPlaces
         );
     }
 
+    private string Between(int start, int end) => _text.Substring(start, end - start);
+
     private void CopyTo(int position)
     {
-        _written.Add(_text.Substring(_copied, position - _copied));
+        _written.Add(Between(_copied, position));
         _copied = position;
     }
 }
