@@ -21,7 +21,7 @@ for (const page of pages.filter((page) => examplesOf(page).length > 0)) {
     for (const { command, output } of examplesOf(page)) {
       const run = shell.run(command);
       assert.equal(run.stdout, output, command);
-      assert.equal(run.status !== 0, output.startsWith("asymqecc: "), command);
+      assert.equal(run.status !== 0, /^asymqecc: (?!Warning:)/.test(output), command);
     }
   });
 }
