@@ -11,12 +11,8 @@ internal static class Inputs
         return [.. Enumerable.Range(0, Count).Select(_ => draw(random))];
     }
 
-    public static PauliString Error(this Random random, int qubits, PauliChannel channel)
-    {
-        char Letter(double draw) =>
-            "XYZI"[new[] { channel.Px, channel.Px + channel.Py, channel.ErrorRate }.Count(share => draw >= share)];
-        return PauliString.Parse(string.Concat(Enumerable.Range(0, qubits).Select(_ => Letter(random.NextDouble()))));
-    }
+    public static PauliString Error(this Random random, int qubits, PauliChannel channel) =>
+        PauliChannel.Sample([.. Enumerable.Repeat(channel, qubits)], random);
 
     public static ulong Word(this Random random, int bits) => (ulong)random.NextInt64(1L << bits);
 }

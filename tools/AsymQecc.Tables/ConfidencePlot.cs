@@ -43,23 +43,22 @@ internal static class ConfidencePlot
 
     private static Bin[] Sample(string circuit, int shots)
     {
-        using StreamReader text = File.OpenText(circuit);
-        var experiment = Experiment.Read(text, isCircuit: true, default);
-        byte[] tables = PrunedCompiler.CompileForProgram(experiment, gap: null, PrunedCompiler.MaxSourceBytes, default);
-        (var decoder, var sampler) = (new PrunedDecoder(tables), new FaultSampler(experiment.Unrolled()!, new(1)));
-        var events = new byte[Bits.BytesFor(experiment.Detectors)];
+        var parsed = NoisyCircuit.Parse(File.ReadAllText(circuit));
+        (byte[] events, byte[] flips) = parsed.Sample(shots, seed: 1);
+        var answers = new byte[flips.Length];
+        var confidences = new double[shots];
+        parsed.CreateDecoder().DecodeBatch(events, answers, confidences);
+        int flipBytes = flips.Length / shots;
         SortedDictionary<double, Bin> bins = [];
         for (int shot = 0; shot < shots; shot++)
         {
-            ulong flips = sampler.DrawShot(events);
-            double doubt = 1 - decoder.Decode(tables, events, areResults: false).Confidence;
+            bool isRight = answers
+                .AsSpan(shot * flipBytes, flipBytes)
+                .SequenceEqual(flips.AsSpan(shot * flipBytes, flipBytes));
+            double doubt = 1 - confidences[shot];
             double key = Math.Floor(BinsInDecade * Math.Log10(doubt));
             Bin bin = bins.GetValueOrDefault(key);
-            bins[key] = new(
-                bin.Shots + 1,
-                bin.Failures + (BitConverter.ToUInt64(decoder.Answer) == flips ? 0 : 1),
-                bin.Doubt + doubt
-            );
+            bins[key] = new(bin.Shots + 1, bin.Failures + (isRight ? 0 : 1), bin.Doubt + doubt);
         }
 
         return [.. bins.Values];

@@ -21,9 +21,6 @@ internal static class DeviceComparison
     private static readonly double[] _dephasing = [0.001, 0.005, 0.02, 0.05];
     private static readonly (int Rounds, LineStyle Style)[] _lengths = [(3, LineStyle.Dash), (30, LineStyle.Solid)];
 
-    private static (string Name, StabilizerCode Code)[] Papers =>
-        [("[[9,1]]", CodeSearch.Find(9, tG: 1, tZ: 1)!), ("[[13,1]]", CodeSearch.Find(13, tG: 1, tZ: 2)!)];
-
     /// <summary>Prints the table for one, two or three logical qubits.</summary>
     public static void WriteTable(string folder, int k, TextWriter output)
     {
@@ -70,7 +67,7 @@ internal static class DeviceComparison
 
         var surface = _lengths.ToDictionary(
             length => length.Rounds,
-            length => Rates(NamedCodes.Find("surface-3")!, length.Rounds)
+            length => Rates(NamedCodes.Get("surface-3"), length.Rounds)
         );
         var chart = new RateChart(
             "Below 1, the paper's code beats the surface code",
@@ -78,16 +75,19 @@ internal static class DeviceComparison
             "Rate over that of surface-3",
             y: ChartScale.Linear
         );
-        foreach ((string name, StabilizerCode code) in Papers)
+        IEnumerable<DeviceCandidate> papers = DeviceCandidates
+            .For(Waiting(_dephasing[0]), k: 1, CancellationToken.None)
+            .Where(each => each.Family == CodeFamily.Asymmetric && _codes[0].Contains(each.Name));
+        foreach (StabilizerCode code in papers.Select(each => each.Code))
         {
             chart.NextColour();
             foreach ((int rounds, LineStyle style) in _lengths)
             {
                 double[] ratios = [.. Rates(code, rounds).Zip(surface[rounds], (ours, theirs) => ours / theirs)];
                 output.WriteLine(
-                    $"{name}, {rounds} rounds: {string.Join(", ", ratios.Select(ratio => $"{ratio:0.00}"))}"
+                    $"{code}, {rounds} rounds: {string.Join(", ", ratios.Select(ratio => $"{ratio:0.00}"))}"
                 );
-                chart.Add($"{name}, {rounds} rounds", _dephasing.Zip(ratios), style, MarkerType.Circle);
+                chart.Add($"{code}, {rounds} rounds", _dephasing.Zip(ratios), style, MarkerType.Circle);
             }
         }
 

@@ -8,7 +8,7 @@ internal static class XzzxCodes
         new(
             9,
             NamedCodes
-                .Find("surface-3")!
+                .Get("surface-3")
                 .Stabilizers.ToArray()
                 .Select(row => row.Within(0b010101010).SwapZWith(PauliAxis.X) * row.Within(0b101010101))
         );

@@ -23,7 +23,10 @@ internal sealed class PrintedAlgorithm
 
     public PrintedAlgorithm(int n, int tZ, int seed)
     {
-        (_last, _tZ, _random, _assigned) = (n - 1, tZ, new Random(seed), new bool[1 << (n - 1)]);
+        _last = n - 1;
+        _tZ = tZ;
+        _random = new Random(seed);
+        _assigned = new bool[1 << (n - 1)];
         int t = tZ + 1;
         _phases =
         [

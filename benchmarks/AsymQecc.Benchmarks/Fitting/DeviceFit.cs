@@ -8,7 +8,7 @@ internal sealed partial class DeviceFit(string asymqecc, string stim, ScratchFol
 {
     private const int TestShots = 400_000;
     private const int LeastFaults = 2000;
-    private const int BadQubit = 4;
+    private const string BadQubit = "4";
     private const int BadFactor = 5;
 
     public void Report(IEnumerable<string> devices)
@@ -38,7 +38,7 @@ internal sealed partial class DeviceFit(string asymqecc, string stim, ScratchFol
         Report($"with qubit {BadQubit} bad", ChannelOnBadQubit().Replace(circuit, Worsen), device: null);
     }
 
-    [GeneratedRegex(@"((?:PAULI_CHANNEL_1|DEPOLARIZE1|[XZ]_ERROR)\(.*\)).* 4\b.*")]
+    [GeneratedRegex($@"((?:PAULI_CHANNEL_1|DEPOLARIZE1|[XZ]_ERROR)\(.*\)).* {BadQubit}\b.*")]
     private static partial Regex ChannelOnBadQubit();
 
     [GeneratedRegex(@"^ *(PAULI_CHANNEL|DEPOLARIZE|[XYZ]_ERROR).*\n|(?<=^ *M[XYZ]?)\(.*\)", RegexOptions.Multiline)]

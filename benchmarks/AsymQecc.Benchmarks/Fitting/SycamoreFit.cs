@@ -27,7 +27,9 @@ internal sealed class SycamoreFit(string asymqecc, string data, ScratchFolder sc
             ]);
         Run Decode(string[] shots) =>
             Shell.Time([asymqecc, "decode", "--circuit", scratch["fitted.stim"], .. shots, "--json"]);
-        (Run small, Run fit, Run decode) = (Fit(tenth), Fit(even), Decode(even));
+        Run small = Fit(tenth);
+        Run fit = Fit(even);
+        Run decode = Decode(even);
 
         Console.WriteLine($"Failures in the odd shots, ours: {JsonNode.Parse(Decode(odd).Output)?["failures"]}");
         foreach (string path in Directory.GetFiles(data, "obs_flips_predicted_by_*.01").Order())

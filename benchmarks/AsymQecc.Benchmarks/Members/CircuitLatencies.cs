@@ -14,11 +14,8 @@ internal static class CircuitLatencies
     public static void Report(string circuit, string shotFile, int rounds, string[] settings)
     {
         using StreamReader text = File.OpenText(circuit);
-        var experiment = Experiment.Read(text, isCircuit: true, default);
-        byte[][] shots =
-        [
-            .. File.ReadAllBytes(shotFile).Chunk((experiment.Detectors + experiment.Observables + 7) / 8),
-        ];
+        var folded = FoldedModel.Read(text, isCircuit: true, default);
+        byte[][] shots = [.. File.ReadAllBytes(shotFile).Chunk((folded.Detectors + folded.Observables + 7) / 8)];
         byte[][] distinct = [.. shots.DistinctBy(Convert.ToBase64String)];
         Console.WriteLine($"{shots.Length} shots, {distinct.Length} distinct\n");
         Console.WriteLine(
@@ -26,22 +23,14 @@ internal static class CircuitLatencies
         );
         foreach (string setting in settings)
         {
-            ExperimentDecoder decoder =
+            ShotDecoder decoder =
                 setting == "exact"
-                    ? ExperimentDecoder.Exact(
-                        experiment with
-                        {
-                            Results = null,
-                        },
-                        needsConfidence: true,
-                        out _,
-                        default
-                    )!
-                    : ExperimentDecoder.Pruned(experiment with { Results = null }, GapOf(setting), default);
-            (int failures, double each) = Decode(decoder, experiment, shots);
-            string stream = setting == "exact" ? "| | | |" : Stream(experiment, GapOf(setting), shots, rounds);
+                    ? ShotDecoder.Exact(folded, default)
+                    : ShotDecoder.Pruned(folded, GapOf(setting), default);
+            (int failures, double each) = Decode(decoder, folded, shots);
+            string stream = setting == "exact" ? "| | | |" : Stream(folded, GapOf(setting), shots, rounds);
             Console.WriteLine(
-                $"| {setting} | {decoder.Width} | {failures} | {each:0.00} us | {Decode(decoder, experiment, distinct).Microseconds:0.00} us | {stream} |"
+                $"| {setting} | {decoder.Width} | {failures} | {each:0.00} us | {Decode(decoder, folded, distinct).Microseconds:0.00} us | {stream} |"
             );
         }
     }
@@ -49,30 +38,25 @@ internal static class CircuitLatencies
     private static double? GapOf(string setting) => setting == "auto" ? null : double.Parse(setting, provider: null);
 
     /// <summary>The fastest of a few passes, since the first includes compiling.</summary>
-    private static (int Failures, double Microseconds) Decode(
-        ExperimentDecoder decoder,
-        Experiment experiment,
-        byte[][] shots
-    )
+    private static (int Failures, double Microseconds) Decode(ShotDecoder decoder, FoldedModel folded, byte[][] shots)
     {
-        int eventBytes = (experiment.Detectors + 7) / 8;
+        int eventBytes = (folded.Detectors + 7) / 8;
         byte[] events = [.. shots.SelectMany(shot => shot.Take(eventBytes))];
-        int flipBytes = (experiment.Observables + 7) / 8;
-        (byte[] flips, var verdicts) = (new byte[shots.Length * flipBytes], new ShotVerdict[shots.Length]);
+        int flipBytes = (folded.Observables + 7) / 8;
+        byte[] flips = new byte[shots.Length * flipBytes];
+        var verdicts = new ShotVerdict[shots.Length];
         double fastest = double.MaxValue;
         for (int pass = 0; pass < Passes; pass++)
         {
             long start = Stopwatch.GetTimestamp();
-            decoder.Decode(events, sweeps: default, flips, verdicts, default);
+            decoder.Decode(new(shots.Length, events, areResults: false), flips, verdicts, default);
             fastest = Math.Min(fastest, Stopwatch.GetElapsedTime(start).TotalMicroseconds);
         }
 
         bool Fails(int shot) =>
             Enumerable
-                .Range(0, experiment.Observables)
-                .Any(i =>
-                    Bits.Has(flips.AsSpan(shot * flipBytes), i) != Bits.Has(shots[shot], experiment.Detectors + i)
-                );
+                .Range(0, folded.Observables)
+                .Any(i => Bits.Has(flips.AsSpan(shot * flipBytes), i) != Bits.Has(shots[shot], folded.Detectors + i));
         return (Enumerable.Range(0, shots.Length).Count(Fails), fastest / shots.Length);
     }
 
@@ -80,22 +64,20 @@ internal static class CircuitLatencies
     /// Pushes each shot in equal parts, one for each round. The times include that of reading the clock. Each is the
     /// fastest of a few passes, which leaves out the pauses of the operating system.
     /// </summary>
-    private static string Stream(Experiment experiment, double? gap, byte[][] shots, int rounds)
+    private static string Stream(FoldedModel folded, double? gap, byte[][] shots, int rounds)
     {
-        byte[] tables = PrunedCompiler.Compile(experiment, gap, PrunedCompiler.MaxBytes, default);
+        byte[] tables = PrunedCompiler.Compile(folded, gap, PrunedCompiler.MaxBytes, default);
         var decoder = new PrunedDecoder(tables);
         var times = new double[shots.Length * rounds];
-        var part = new byte[(experiment.Detectors / rounds / 8) + 1];
+        var part = new byte[(folded.Detectors / rounds / 8) + 1];
         Array.Fill(times, double.MaxValue);
         long allocated = GC.GetAllocatedBytesForCurrentThread();
         for (long turn = 0; turn < (long)Passes * times.Length; turn++)
         {
             int i = (int)(turn % times.Length);
             (int shot, int round) = Math.DivRem(i, rounds);
-            (int first, int end) = (
-                (int)((long)experiment.Detectors * round / rounds),
-                (int)(experiment.Detectors * (round + 1L) / rounds)
-            );
+            int first = (int)((long)folded.Detectors * round / rounds);
+            int end = (int)(folded.Detectors * (round + 1L) / rounds);
             Array.Clear(part);
             for (int bit = first; bit < end; bit++)
             {

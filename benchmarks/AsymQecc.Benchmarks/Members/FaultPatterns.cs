@@ -14,18 +14,18 @@ internal sealed class FaultPatterns
     public FaultPatterns(string circuit)
     {
         using StreamReader text = File.OpenText(circuit);
-        var experiment = Experiment.Read(text, isCircuit: true, default);
-        _detectors = experiment.Detectors;
+        var folded = FoldedModel.Read(text, isCircuit: true, default);
+        _detectors = folded.Detectors;
         _faults =
         [
-            .. experiment
+            .. folded
                 .Unrolled()!
                 .Sources.Where(source => !source.Detectors.IsEmpty)
                 .Select(source => source.Targets.ToArray()),
         ];
-        _tables = PrunedCompiler.Compile(experiment, gap: null, PrunedCompiler.MaxBytes, default);
+        _tables = PrunedCompiler.Compile(folded, gap: null, PrunedCompiler.MaxBytes, default);
         _wideTables = PrunedCompiler.Compile(
-            experiment,
+            folded,
             3.0 * PrunedHeader.Of(_tables).Gap / Costs.Nat,
             PrunedCompiler.MaxBytes,
             default
@@ -63,7 +63,8 @@ internal sealed class FaultPatterns
 
     private void Report(IEnumerable<int[][]> patterns)
     {
-        (var decoder, var wide) = (new PrunedDecoder(_tables), new PrunedDecoder(_wideTables));
+        var decoder = new PrunedDecoder(_tables);
+        var wide = new PrunedDecoder(_wideTables);
         (long count, long wrong, long avoidable) = (0, 0, 0);
         foreach (int[][] pattern in patterns)
         {

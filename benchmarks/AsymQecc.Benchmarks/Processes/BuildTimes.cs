@@ -52,36 +52,29 @@ internal static class BuildTimes
 
     private static void Report(string packages, Case[] cases, int roundCount, string items = "")
     {
-        DirectoryInfo root = Directory.CreateTempSubdirectory();
-        try
+        using var root = new ScratchFolder();
+        string empty = CreateProject(root, "Empty", packages, ""),
+            user = CreateProject(
+                root,
+                "User",
+                packages,
+                "<PackageReference Include=\"AsymQecc.Generators\" Version=\"*\" />" + items
+            );
+        foreach (bool withServer in new[] { true, false })
         {
-            string empty = CreateProject(root, "Empty", packages, ""),
-                user = CreateProject(
-                    root,
-                    "User",
-                    packages,
-                    "<PackageReference Include=\"AsymQecc.Generators\" Version=\"*\" />" + items
-                );
-            foreach (bool withServer in new[] { true, false })
-            {
-                // The cases take turns, so that a drift in the machine's speed touches all alike.
-                Run[][] rounds =
-                [
-                    .. Enumerable
-                        .Range(0, roundCount)
-                        .Select(_ =>
-                            cases
-                                .Select(next => Build(user, next, withServer))
-                                .Prepend(Build(empty, new Case("", Count: 0), withServer))
-                                .ToArray()
-                        ),
-                ];
-                Print(withServer ? "With the compiler server" : "With a new compiler process", cases, rounds);
-            }
-        }
-        finally
-        {
-            root.Delete(recursive: true);
+            // The cases take turns, so that a drift in the machine's speed touches all alike.
+            Run[][] rounds =
+            [
+                .. Enumerable
+                    .Range(0, roundCount)
+                    .Select(_ =>
+                        cases
+                            .Select(next => Build(user, next, withServer))
+                            .Prepend(Build(empty, new Case("", Count: 0), withServer))
+                            .ToArray()
+                    ),
+            ];
+            Print(withServer ? "With the compiler server" : "With a new compiler process", cases, rounds);
         }
     }
 
@@ -112,9 +105,9 @@ internal static class BuildTimes
     private static double CompilerMilliseconds(Run build) =>
         double.Parse(Regex.Match(build.Output, @"(\d+) ms +Csc ").Groups[1].Value, provider: null);
 
-    private static string CreateProject(DirectoryInfo root, string name, string packages, string reference)
+    private static string CreateProject(ScratchFolder root, string name, string packages, string reference)
     {
-        string folder = root.CreateSubdirectory(name).FullName;
+        string folder = Directory.CreateDirectory(root[name]).FullName;
         File.WriteAllText(Path.Join(folder, "Program.cs"), "System.Console.WriteLine();");
         File.WriteAllText(
             Path.Join(folder, $"{name}.csproj"),
@@ -127,15 +120,7 @@ internal static class BuildTimes
         );
 
         // A cache of its own, so that an earlier package of the same version is not used.
-        Shell.Time([
-            "dotnet",
-            "restore",
-            folder,
-            "--source",
-            Path.GetFullPath(packages),
-            "--packages",
-            Path.Join(root.FullName, "cache"),
-        ]);
+        Shell.Time(["dotnet", "restore", folder, "--source", Path.GetFullPath(packages), "--packages", root["cache"]]);
         return folder;
     }
 

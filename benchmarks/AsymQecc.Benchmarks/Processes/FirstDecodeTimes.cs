@@ -18,7 +18,8 @@ internal static class FirstDecodeTimes
 
         foreach ((string compiled, string built) in new[] { ("table", "search"), ("circuit", "rounds") })
         {
-            (double fast, double slow) = (Microseconds(compiled), Microseconds(built));
+            double fast = Microseconds(compiled);
+            double slow = Microseconds(built);
             Console.WriteLine(
                 $"Median of {Processes} processes: {compiled} {fast:0.0} us, {built} {slow:0} us, ratio {slow / fast:0}"
             );

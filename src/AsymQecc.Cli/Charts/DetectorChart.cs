@@ -8,15 +8,15 @@ internal static class DetectorChart
     /// <summary>Beyond so many, a point is the mean of some neighbours.</summary>
     private const int MostPoints = 2000;
 
-    public static string Draw(string name, FitProblem problem, NoiseFit fit)
+    public static string Draw(string name, FitReport report)
     {
-        int count = fit.DetectorRates.Length;
+        int count = report.MeasuredDetectorRates.Count;
         int width = 1 + ((count - 1) / MostPoints);
-        IEnumerable<(double, double)> Points(Func<int, double> rateOf) =>
+        IEnumerable<(double, double)> Points(IReadOnlyList<double> rates) =>
             Enumerable
                 .Range(0, count)
                 .Chunk(width)
-                .Select(detectors => (detectors.Average(), detectors.Average(rateOf)));
+                .Select(detectors => (detectors.Average(), detectors.Average(detector => rates[detector])));
 
         var chart = new RateChart(
             $"The detectors of {name}",
@@ -26,9 +26,9 @@ internal static class DetectorChart
             ChartScale.Linear
         );
         chart.NextColour();
-        chart.Add("Modelled", Points(problem.Effects.EventRatesFor(fit.Rates).Of), LineStyle.Solid);
+        chart.Add("Modelled", Points(report.ModelledDetectorRates), LineStyle.Solid);
         chart.NextColour();
-        chart.Add("Measured", Points(detector => fit.DetectorRates[detector]), LineStyle.None, MarkerType.Circle);
+        chart.Add("Measured", Points(report.MeasuredDetectorRates), LineStyle.None, MarkerType.Circle);
         return chart.ToSvg();
     }
 }

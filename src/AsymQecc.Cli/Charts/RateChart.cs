@@ -102,8 +102,11 @@ internal sealed class RateChart
 
     private static Axis Styled(Axis axis, AxisPosition position, string title)
     {
-        (axis.Position, axis.Title, axis.AxisTitleDistance) = (position, title, 12);
-        (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, OxyColor.FromRgb(225, 225, 225));
+        axis.Position = position;
+        axis.Title = title;
+        axis.AxisTitleDistance = 12;
+        axis.MajorGridlineStyle = LineStyle.Solid;
+        axis.MajorGridlineColor = OxyColor.FromRgb(225, 225, 225);
         return axis;
     }
 

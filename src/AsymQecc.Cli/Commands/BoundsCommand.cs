@@ -15,21 +15,12 @@ internal sealed class BoundsCommand : Command
         SetAction(parsed => Run(parsed, terminal));
     }
 
-    /// <summary>The way in which the attribute builds it, which need not be the first that we knew.</summary>
-    private static string Origin(SearchRequest request, KnownCode known, Terminal terminal) =>
-        request with { N = known.N } is var shortest && RequestCheck.Of(shortest) is null
-            ? CodeSearch.Run(shortest, terminal.Cancellation)?.Origin ?? known.Name
-            : known.Name;
-
     private void Run(ParseResult parsed, Terminal terminal)
     {
         SearchRequest request = _request.Read(parsed);
         (int k, int tG, int tZ) = (request.K, request.TG, request.TZ);
-        long generalized = HammingBounds.MinimumLength(k, tG, tZ),
-            symmetric = HammingBounds.MinimumLength(k, tG + tZ, 0);
-        long? construction = tG > 0 ? ConstructionBound.MinimumLength(request.Capability) : null;
-        (int lower, string proof) = LowerBounds.Best(k, request.Capability);
-        KnownCode? known = KnownCodes.Shortest(k, request.Capability);
+        var bounds = LengthBounds.Of(tG, tZ, k);
+
         if (parsed.GetValue(_json))
         {
             terminal.WriteJson(
@@ -38,11 +29,11 @@ internal sealed class BoundsCommand : Command
                     ["k"] = k,
                     ["tG"] = tG,
                     ["tZ"] = tZ,
-                    ["quantumHammingBound"] = symmetric,
-                    ["generalizedHammingBound"] = generalized,
-                    ["constructionBound"] = construction,
-                    ["lowerBound"] = lower,
-                    ["shortestKnown"] = known?.N,
+                    ["quantumHammingBound"] = bounds.QuantumHamming,
+                    ["generalizedHammingBound"] = bounds.GeneralizedHamming,
+                    ["constructionBound"] = bounds.Construction,
+                    ["lowerBound"] = bounds.Lower,
+                    ["shortestKnown"] = bounds.ShortestKnown,
                 }
             );
             return;
@@ -51,20 +42,23 @@ internal sealed class BoundsCommand : Command
         terminal.WriteTable(
             [$"K = {k}, {request.Capability}", "n", ""],
             [
-                ["Quantum Hamming bound", $"{symmetric}", $"if all {tG + tZ} errors could be of any type"],
-                ["Generalized Hamming bound", $"{generalized}", "holds for non-degenerate codes"],
+                ["Quantum Hamming bound", $"{bounds.QuantumHamming}", $"if all {tG + tZ} errors could be of any type"],
+                ["Generalized Hamming bound", $"{bounds.GeneralizedHamming}", "holds for non-degenerate codes"],
                 [
                     "1 + 4t",
-                    $"{construction}",
-                    construction is null ? "does not apply with tG = 0" : "the limit of the paper's construction",
+                    $"{bounds.Construction}",
+                    bounds.Construction is null
+                        ? "does not apply with tG = 0"
+                        : "the limit of the paper's construction",
                 ],
-                ["Proved lower bound", $"{lower}", $"{proof}; holds for every stabilizer code"],
+                ["Proved lower bound", $"{bounds.Lower}", $"{bounds.Proof}; holds for every stabilizer code"],
                 [
                     "Our shortest code",
-                    $"{known?.N}",
-                    known is null
+                    $"{bounds.ShortestKnown}",
+                    bounds.ShortestKnown is null
                         ? "none within 64 qubits"
-                        : Origin(request, known, terminal) + (known.N == lower ? "; the shortest possible" : ""),
+                        : CodeSearch.OriginOfShortest(request, terminal.Cancellation)
+                            + (bounds.ShortestKnown == bounds.Lower ? "; the shortest possible" : ""),
                 ],
             ]
         );

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 using System.Text;
 using System.Text.Json.Nodes;
 
@@ -25,7 +26,7 @@ internal sealed class DecodeCommand : Command
             "A Stim circuit. Its raw results go in, and its corrected observables come out, where 1 is a failure.",
         HelpName = "file",
     };
-    private readonly Option<Pruning?> _gap = ExperimentFile.GapOption();
+    private readonly Option<Pruning?> _gap = StimFile.GapOption();
     private readonly Option<int?> _threads = OptionKinds.Threads();
 
     private readonly Option<ShotFormat?> _outFormat = OptionKinds.Choice(
@@ -73,67 +74,107 @@ internal sealed class DecodeCommand : Command
             "A file for the probability that each shot's flips are right, one on each line. "
                 + "It needs --circuit, --dem or --decoder maximum-likelihood."
         );
-        (_code, _decoder, _channel) = (new(this, terminal), new(this), new(this));
+        _code = new(this, terminal);
+        _decoder = new(this);
+        _channel = new(this);
         SetAction(parsed => Run(parsed, terminal));
     }
 
     private void Run(ParseResult parsed, Terminal terminal)
     {
-        ExperimentFile? file = ExperimentFile.Of(parsed.GetValue(_circuit), parsed.GetValue(_model));
+        StimFile? file = StimFile.Of(parsed.GetValue(_circuit), parsed.GetValue(_model));
         string?[] inputs = _shots.Inputs(parsed, file?.Noun ?? "code", [file?.Path, .. _code.Inputs(parsed)]);
         _confidence.RequireApartFrom(_output, parsed, terminal);
-        ShotDecoder decoder = file is null ? DecoderOfCode(parsed, terminal) : DecoderOfFile(parsed, file, terminal);
-        RequireTrueObservables(parsed, decoder.Shape);
+        Decoding decoding = file is null ? DecodingOfCode(parsed, terminal) : DecodingOfFile(parsed, file, terminal);
+        RequireTrueObservables(parsed, decoding.Shape);
+        ShotShape shape = decoding.Shape with { HasAppended = parsed.GetValue(_appended) };
+        void WriteTo(Stream output, Func<ShotBatches> open) =>
+            _confidence.WriteIfGiven(parsed, terminal, inputs, confidences =>
+                Decode(parsed, terminal, decoding, open(), (output, confidences))
+            );
 
-        ShotShape shape = decoder.Shape with { HasAppended = parsed.GetValue(_appended) };
-        _shots.Use(parsed, terminal, shape, decoder.Experiment?.SweepBits ?? 0, open =>
-            _output.Write(parsed, terminal, inputs, output =>
-                _confidence.WriteIfGiven(parsed, terminal, inputs, confidences =>
-                    Decode(parsed, terminal, (file, decoder), open(), (output, confidences))
-                )
-            )
+        _shots.Use(parsed, terminal, shape, decoding.Model?.SweepBits ?? 0, open =>
+            _output.Write(parsed, terminal, inputs, output => WriteTo(output, open))
         );
     }
 
     private void Decode(
         ParseResult parsed,
         Terminal terminal,
-        (ExperimentFile? File, ShotDecoder Decoder) with,
+        Decoding decoding,
         ShotBatches batches,
         (Stream Answers, Stream? Confidences) outputs
     )
     {
-        if (with.Decoder.Notice is { } notice)
+        if (decoding.Notice is { } notice)
         {
-            terminal.Tell(notice);
+            terminal.Tell($"{decoding.Name} {notice}");
         }
 
-        MisfitCheck? check = with is ({ } file, { Experiment: { } experiment })
-            ? new(file, experiment, batches, terminal.Tell)
-            : null;
         ShotWriter? writer = parsed.GetValue(_json)
             ? null
             : new(outputs.Answers, parsed.GetValue(_outFormat) ?? _shots.Format(parsed), batches.Shape.Observables);
-        var pipeline = new ShotPipeline(with.Decoder, batches, parsed.GetValue(_minConfidence) ?? 0);
-        pipeline.Run(
-            writer,
-            outputs.Confidences,
-            check,
-            Workers.Options(parsed.GetValue(_threads), terminal.Cancellation)
-        );
-        if (writer is null)
+        var run = new ShotRun(decoding.Decoder, Workers.Options(parsed.GetValue(_threads), terminal.Cancellation))
         {
-            outputs.Answers.Write(Encoding.UTF8.GetBytes(Terminal.Json(Counts(pipeline.Totals, check)) + "\n"));
+            MinConfidence = parsed.GetValue(_minConfidence) ?? 0,
+            IsCounted = writer is null || decoding.Decoder.GivesVerdicts,
+            OnWarning = terminal.Tell,
+        };
+        if (decoding.Model is { } folded)
+        {
+            run.Of(folded, folded.IsCircuit, batches.Reader.OriginFor(decoding.Name));
         }
 
-        check?.Finish(pipeline.Totals, with.Decoder);
-        TellOfDoubts(pipeline.Totals, terminal);
+        foreach (ShotChunk chunk in batches.Read())
+        {
+            run.Add(chunk);
+            Write(chunk, run, writer, outputs.Confidences, terminal.Cancellation);
+            writer?.Flush();
+        }
+
+        writer?.Finish();
+        DecodeReport report = run.Finish();
+        if (writer is null)
+        {
+            outputs.Answers.Write(
+                Encoding.UTF8.GetBytes(Terminal.Json(ToJson(report, hasModel: decoding.Model is not null)) + "\n")
+            );
+        }
+    }
+
+    /// <summary>A shot that was counted many times is written as often.</summary>
+    private static void Write(
+        ShotChunk chunk,
+        ShotRun run,
+        ShotWriter? writer,
+        Stream? confidences,
+        CancellationToken cancellation
+    )
+    {
+        if (confidences is null && (writer is null || chunk.Counts is null))
+        {
+            writer?.Write(run.Answers.Bytes, chunk.Count);
+            return;
+        }
+
+        for (int shot = 0; shot < chunk.Count; shot++)
+        {
+            for (long i = 0; i < chunk.RepeatsOf(shot); i++)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                writer?.Write(run.Answers[shot], 1);
+                confidences?.Write(
+                    Encoding.ASCII.GetBytes(run.Verdicts[shot].Confidence.ToString(CultureInfo.InvariantCulture) + "\n")
+                );
+            }
+        }
     }
 
     /// <summary>Counting failures needs them, from just one place.</summary>
     private void RequireTrueObservables(ParseResult parsed, ShotShape shape)
     {
-        (bool areAppended, bool haveFile) = (parsed.GetValue(_appended), _shots.HasObservables(parsed));
+        bool areAppended = parsed.GetValue(_appended);
+        bool haveFile = _shots.HasObservables(parsed);
         if (shape.Kind == BitKind.Results && (areAppended || haveFile))
         {
             throw new CommandException(
@@ -166,7 +207,7 @@ internal sealed class DecodeCommand : Command
         }
     }
 
-    private static JsonObject Counts(ShotTotals run, MisfitCheck? check)
+    private static JsonObject ToJson(DecodeReport run, bool hasModel)
     {
         JsonObject counts = new()
         {
@@ -176,10 +217,10 @@ internal sealed class DecodeCommand : Command
             ["capped"] = run.Capped,
             ["discarded"] = run.Discarded,
         };
-        if (check is not null)
+        if (hasModel)
         {
-            counts["eventRate"] = check.RateOf(run);
-            counts["expectedEventRate"] = check.Rates.Mean;
+            counts["eventRate"] = run.EventRate;
+            counts["expectedEventRate"] = run.ExpectedEventRate;
         }
 
         return counts;
@@ -188,24 +229,7 @@ internal sealed class DecodeCommand : Command
     private bool NeedsConfidence(ParseResult parsed) =>
         _confidence.IsGiven(parsed) || parsed.GetValue(_minConfidence) is not null;
 
-    private static void TellOfDoubts(ShotTotals run, Terminal terminal)
-    {
-        if (run.Unexplained > 0)
-        {
-            terminal.Tell(
-                $"{run.Unexplained} of {run.Shots} shots are not explained by the noise, and were not corrected."
-            );
-        }
-
-        if (run.Capped > 0)
-        {
-            terminal.Tell(
-                $"{run.Capped} of {run.Shots} shots hit the cap on states, and were decoded with a smaller gap."
-            );
-        }
-    }
-
-    private ShotDecoder DecoderOfCode(ParseResult parsed, Terminal terminal)
+    private Decoding DecodingOfCode(ParseResult parsed, Terminal terminal)
     {
         if (NeedsConfidence(parsed) && _decoder.Kind(parsed) != DecoderKind.MaximumLikelihood)
         {
@@ -219,13 +243,14 @@ internal sealed class DecodeCommand : Command
         }
 
         PauliChannel? channel = _channel.Read(parsed, _code.Axis(parsed));
-        return ShotDecoder.For(
-            _decoder.Create(parsed, _code.Load(parsed), channel, terminal.Cancellation),
-            NeedsConfidence(parsed)
+        SyndromeDecoder decoder = _decoder.Create(parsed, _code.Load(parsed), channel, terminal.Cancellation);
+        return new(
+            new SyndromeBatchDecoder(decoder, NeedsConfidence(parsed)),
+            new(BitKind.Events, decoder.Code.SyndromeBits, 2 * decoder.Code.K)
         );
     }
 
-    private ShotDecoder DecoderOfFile(ParseResult parsed, ExperimentFile file, Terminal terminal)
+    private Decoding DecodingOfFile(ParseResult parsed, StimFile file, Terminal terminal)
     {
         string option = file.IsCircuit ? _circuit.Name : _model.Name;
         if (_code.IsGiven(parsed) || _channel.IsGiven(parsed))
@@ -236,6 +261,29 @@ internal sealed class DecodeCommand : Command
         }
 
         _decoder.RefuseGuaranteed(parsed, option);
-        return file.CreateDecoder(parsed.GetValue(_gap), NeedsConfidence(parsed), terminal);
+        FoldedModel folded = file.Blame(() => file.Read(terminal).RequireDecodable().ForResults);
+        string? notice = null;
+        ShotDecoder decoder = file.Blame(() =>
+            parsed.GetValue(_gap) is { } pruning
+                ? ShotDecoder.Pruned(folded, pruning.Gap, terminal.Cancellation)
+                : ShotDecoder.ExactIfNarrow(folded, NeedsConfidence(parsed), out notice, terminal.Cancellation)
+        );
+        return new(decoder, ShotShape.Of(folded))
+        {
+            Model = folded,
+            Name = file.Name,
+            Notice = notice,
+        };
+    }
+
+    /// <summary>A decoder, with the shape of its shots. Only that of a Stim file has the rest.</summary>
+    private sealed record Decoding(IBatchDecoder Decoder, ShotShape Shape)
+    {
+        public FoldedModel? Model { get; init; }
+
+        public string Name { get; init; } = "";
+
+        /// <summary>What to say of how it decodes, once there are shots to decode.</summary>
+        public string? Notice { get; init; }
     }
 }

@@ -39,7 +39,8 @@ internal sealed class DesignCommand : Command
             );
         }
 
-        (Device device, int rounds) = (_device.Read(parsed, terminal), _device.ReadRounds(parsed));
+        Device device = _device.Read(parsed, terminal);
+        int rounds = _device.ReadRounds(parsed);
         StabilizerCode code = _code.Load(parsed, needsCapability: false);
         if (ExperimentDesigner.ObjectionTo(code, device) is { } objection)
         {

@@ -23,7 +23,9 @@ internal sealed class EstimateCommand : Command
         : base("estimate", "Estimate a logical error rate that is too small to simulate, by stratified sampling.")
     {
         this.AddAll(_precision, _work, _threads, _noiseSeed, _json);
-        (_code, _channel, _decoder) = (new(this, terminal), new(this), new(this));
+        _code = new(this, terminal);
+        _channel = new(this);
+        _decoder = new(this);
         SetAction(parsed => Run(parsed, terminal));
     }
 

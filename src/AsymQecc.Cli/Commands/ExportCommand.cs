@@ -25,7 +25,7 @@ internal sealed class ExportCommand : Command
         HelpName = "identifier",
     };
 
-    private readonly Option<Pruning?> _gap = ExperimentFile.GapOption();
+    private readonly Option<Pruning?> _gap = StimFile.GapOption();
 
     private readonly Option<bool> _compact = new("--compact")
     {
@@ -46,7 +46,10 @@ internal sealed class ExportCommand : Command
         )
     {
         this.AddAll(_format, _circuit, _name, _gap, _compact);
-        (_output, _code, _channel, _decoder) = (new(this), new(this, terminal), new(this), new(this));
+        _output = new(this);
+        _code = new(this, terminal);
+        _channel = new(this);
+        _decoder = new(this);
         _rounds = new(this, _channel);
         SetAction(parsed => _output.WriteText(parsed, terminal, _code.Inputs(parsed), Export(parsed, terminal)));
     }
@@ -96,10 +99,10 @@ internal sealed class ExportCommand : Command
         return program;
     }
 
-    private static string ToModel(Experiment experiment, Terminal terminal)
+    private static string ToModel(FoldedModel folded, Terminal terminal)
     {
-        string model = ModelWriter.Print(experiment);
-        if (experiment.HasExclusiveFaults)
+        string model = ModelWriter.Print(folded);
+        if (folded.HasExclusiveFaults)
         {
             terminal.Tell(
                 "A model's errors are independent, so it only approximates this circuit's noise. 'decode --circuit' does not."
@@ -119,10 +122,10 @@ internal sealed class ExportCommand : Command
 
         if (
             _code.Files(parsed) is [var path]
-            && (Experiment.IsCircuitName(path) is not null || language == Language.Dem || parsed.GetValue(_compact))
+            && (FoldedModel.IsCircuitName(path) is not null || language == Language.Dem || parsed.GetValue(_compact))
         )
         {
-            return ExportFile(parsed, new(path, Experiment.IsCircuitName(path) ?? true), language, terminal);
+            return ExportFile(parsed, new(path, FoldedModel.IsCircuitName(path) ?? true), language, terminal);
         }
 
         if ((language == Language.Dem ? "--format dem" : parsed.FirstGiven(_gap, _compact)?.Name) is { } forFiles)
@@ -145,27 +148,13 @@ internal sealed class ExportCommand : Command
         };
     }
 
-    private string ExportFile(ParseResult parsed, ExperimentFile file, Language language, Terminal terminal)
+    private string ExportFile(ParseResult parsed, StimFile file, Language language, Terminal terminal)
     {
-        if (
-            parsed.FirstGiven([
-                .. Options.Except([_format, _name, _gap, _compact]).Where(option => option.Name != "--out"),
-            ]) is
-            { } option
-        )
-        {
-            throw new CommandException($"{file.Name} gives the whole experiment, so leave out {option.Name}.");
-        }
-
+        file.RefuseAllBut(parsed, _format, _name, _gap, _compact, _output.Option);
         CancellationToken cancellation = terminal.Cancellation;
         return file.Use(terminal, text => language switch
             {
-                Language.C => PrunedCHeader.Export(
-                    Experiment.Read(text, file.IsCircuit, cancellation),
-                    parsed.GetValue(_gap)?.Gap,
-                    HeaderName(parsed),
-                    cancellation
-                ),
+                Language.C => ToHeader(parsed, file, FoldedModel.Read(text, file.IsCircuit, cancellation), terminal),
                 _ when !file.IsCircuit => throw new CommandException(
                     $"{file.Name} is an error model and has no gates, so it needs --format c."
                 ),
@@ -176,7 +165,7 @@ internal sealed class ExportCommand : Command
                 Language.Stim => throw new CommandException(
                     $"{file.Name} is a Stim circuit already; give --compact, or --format dem, qasm, qasm2, qsharp or c."
                 ),
-                Language.Dem => ToModel(Experiment.Read(text, isCircuit: true, cancellation), terminal),
+                Language.Dem => ToModel(FoldedModel.Read(text, isCircuit: true, cancellation), terminal),
                 _ when parsed.GetValue(_compact) => ToProgram(
                     new StringReader(CompactQubits.Of(StimScanner.ReadAll(text), cancellation)),
                     language,
@@ -184,6 +173,22 @@ internal sealed class ExportCommand : Command
                 ),
                 _ => ToProgram(text, language, terminal),
             });
+    }
+
+    private string ToHeader(ParseResult parsed, StimFile file, FoldedModel folded, Terminal terminal)
+    {
+        string header = PrunedCHeader.Export(
+            folded,
+            parsed.GetValue(_gap)?.Gap,
+            HeaderName(parsed),
+            terminal.Cancellation
+        );
+        if (SingleFaults.Defeating(folded.ForResults) is { } fault)
+        {
+            terminal.Tell($"Warning: a single fault defeats {file.Name}: {fault}.");
+        }
+
+        return header;
     }
 
     private string HeaderName(ParseResult parsed) =>

@@ -35,7 +35,7 @@ internal sealed class FitCommand : Command
 
     private void Run(ParseResult parsed, Terminal terminal)
     {
-        ExperimentFile file = ExperimentFile.Of(parsed.GetValue(_circuit), parsed.GetValue(_model))
+        StimFile file = StimFile.Of(parsed.GetValue(_circuit), parsed.GetValue(_model))
             ?? throw new CommandException("Give --circuit, for raw results, or --dem, for detection events.");
         string?[] inputs = _shots.Inputs(parsed, file.Noun, file.Path);
         CheckOutputs(parsed, terminal, file, inputs);
@@ -44,28 +44,30 @@ internal sealed class FitCommand : Command
         FitProblem problem = file.Use(terminal, text =>
             FitProblem.Read(StimScanner.ReadAll(text), file.IsCircuit, terminal.Cancellation)
         );
-        var input = new FitInput(file, problem.Experiment, terminal.Tell);
-        _shots.Use(parsed, terminal, ShotShape.Of(problem.Experiment), problem.Experiment.SweepBits, open =>
-            input.Read(open())
+        FitShots? shots = null;
+        _shots.Use(parsed, terminal, ShotShape.Of(problem.Model), problem.Model.SweepBits, open =>
+            shots = Read(problem, open(), file)
         );
 
-        var fit = new NoiseFit(problem, input.Shots, parallel);
-        input.WarnOfStuckDetectors();
+        var fit = new NoiseFit(problem, shots!, parallel);
+        int told = fit.Warnings.Count;
+        terminal.Tell(fit.Warnings);
         bool isFinished = terminal.TryWithProgress("shots counted", fit.Work, fit.Run);
         if (!isFinished && fit.HasKeptStart)
         {
             throw new OperationCanceledException("Interrupted before the first pass, so nothing was written.");
         }
 
-        _output.WriteText(parsed, terminal, inputs, problem.Text.Print(fit.Rates));
+        FitReport report = NoiseMeasurement.Summarize(fit);
+        _output.WriteText(parsed, terminal, inputs, problem.Template.Print(fit.Rates));
         if (_device.IsGiven(parsed))
         {
-            _device.WriteText(parsed, terminal, inputs, Terminal.Json(MeasuredDevice.Of(problem, fit.Rates)) + "\n");
+            _device.WriteText(parsed, terminal, inputs, $"{report.Device}");
         }
 
         if (_plot.IsGiven(parsed))
         {
-            _plot.WriteText(parsed, terminal, inputs, DetectorChart.Draw(Path.GetFileName(file.Name), problem, fit));
+            _plot.WriteText(parsed, terminal, inputs, DetectorChart.Draw(Path.GetFileName(file.Name), report));
         }
 
         if (!isFinished)
@@ -73,12 +75,22 @@ internal sealed class FitCommand : Command
             throw new OperationCanceledException("Interrupted. The best fit so far was written.");
         }
 
-        var report = new FitReport(problem, input.Shots, fit);
-        report.TellOfDoubts(terminal);
-        report.Build(parallel).Write(terminal, parsed.GetValue(_json));
+        terminal.Tell(report.Warnings.Skip(told));
+        FitTable.Of(NoiseMeasurement.WithScores(report, fit)).Write(terminal, parsed.GetValue(_json));
     }
 
-    private void CheckOutputs(ParseResult parsed, Terminal terminal, ExperimentFile file, string?[] inputs)
+    private static FitShots Read(FitProblem problem, ShotBatches batches, StimFile file)
+    {
+        var shots = new FitShots(problem.Model, batches.Reader.OriginFor(file.Name));
+        foreach (ShotChunk chunk in batches.Read())
+        {
+            shots.Add(chunk);
+        }
+
+        return shots;
+    }
+
+    private void CheckOutputs(ParseResult parsed, Terminal terminal, StimFile file, string?[] inputs)
     {
         if (!_output.IsGiven(parsed))
         {

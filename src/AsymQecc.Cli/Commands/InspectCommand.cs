@@ -13,16 +13,48 @@ internal sealed class InspectCommand : Command
         : base(
             "inspect",
             "Show a code's parameters, stabilizers, logical operators and capability, "
-                + "and with a channel its error rates."
+                + "and with a channel its error rates. For a .stim or .dem file, show its sizes, its width, and any single fault that defeats it."
         )
     {
-        (_code, _channel, _decoder) = (new(this, terminal), new(this), new(this));
+        _code = new(this, terminal);
+        _channel = new(this);
+        _decoder = new(this);
         Add(_json);
         SetAction(parsed => Run(parsed, terminal));
     }
 
+    private static Report Describe(StimFile file, Terminal terminal)
+    {
+        CircuitSummary summary = file.Blame(() => new CircuitSummary(file.Read(terminal), terminal.Cancellation));
+        var report = new Report();
+        if (file.IsCircuit)
+        {
+            report.Add("Qubits", $"{summary.Qubits}", ("qubits", summary.Qubits));
+            report.Add("Measurements", $"{summary.Measurements}", ("measurements", summary.Measurements));
+            report.Add("Sweep bits", $"{summary.SweepBits}", ("sweepBits", summary.SweepBits));
+        }
+
+        report.Add("Detectors", $"{summary.Detectors}", ("detectors", summary.Detectors));
+        report.Add("Observables", $"{summary.Observables}", ("observables", summary.Observables));
+        report.Add("Faults", $"{summary.Faults}", ("faults", summary.Faults));
+        report.Add("Width", $"{summary.Width}", ("width", summary.Width));
+        report.Add(
+            "Survives one fault",
+            summary.UncorrectableFault is { } fault ? $"no: {fault}" : "yes",
+            ("uncorrectableFault", summary.UncorrectableFault)
+        );
+        return report;
+    }
+
     private void Run(ParseResult parsed, Terminal terminal)
     {
+        if (StimFile.Among(_code.Files(parsed)) is { } file)
+        {
+            file.RefuseAllBut(parsed, _json);
+            Describe(file, terminal).Write(terminal, parsed.GetValue(_json));
+            return;
+        }
+
         PauliChannel? channel = _channel.Read(parsed, _code.Axis(parsed));
         if (channel is null && _decoder.Kind(parsed) != DecoderKind.Guaranteed)
         {

@@ -33,12 +33,10 @@ internal sealed class PlotCommand : Command
         )
     {
         this.AddAll(_more, _from, _to, _title);
-        (_output, _code, _channel, _decoder) = (
-            new(this),
-            new(this, terminal, takesSeveral: true),
-            new(this),
-            new(this)
-        );
+        _output = new(this);
+        _code = new(this, terminal, takesSeveral: true);
+        _channel = new(this);
+        _decoder = new(this);
         SetAction(parsed => Run(parsed, terminal));
     }
 

@@ -5,10 +5,6 @@ namespace AsymQecc.Cli;
 
 internal sealed class RecommendCommand : Command
 {
-    // Maximum likelihood is worth a word once it fails this many times less often.
-    private const double MuchBetter = 3;
-    private const int CodesForHint = 3;
-
     private readonly RequestOptions _request = new();
     private readonly ChannelOptions _channel;
     private readonly DecoderOption _decoder;
@@ -35,7 +31,8 @@ internal sealed class RecommendCommand : Command
         _request.Prevalent.Description = "The prevalent error. By default z, or the likeliest of --px, --py and --pz.";
         _forDevice = new(this, terminal);
         this.AddAll(_budget, _target, _request.K, _request.Seed, _request.Prevalent);
-        (_channel, _decoder) = (new(this), new(this));
+        _channel = new(this);
+        _decoder = new(this);
         this.AddAll(_top, _json);
         SetAction(parsed => Run(parsed, terminal));
     }
@@ -69,25 +66,10 @@ internal sealed class RecommendCommand : Command
             _ => "at most the CWEP",
         };
 
-    /// <summary>
-    /// What maximum likelihood would make of the first few codes that are no longer than the very first, if that is
-    /// much more.
-    /// </summary>
-    private static string? Hint(CodeRanking ranking, RankedCode[] codes)
-    {
-        RankedCode first = codes[0];
-        if (first.Decoder != DecoderKind.Guaranteed)
-        {
-            return null;
-        }
-
-        RankedCode better = ranking.BestWithMaximumLikelihood([
-            .. codes.Where(code => code.N <= first.N).Take(CodesForHint),
-        ]);
-        return MuchBetter * better.Rate < first.Rate
+    private static string? Hint(CodeRanking ranking, RankedCode[] codes) =>
+        ranking.MuchBetterThan(codes) is { } better
             ? $"--decoder maximum-likelihood reaches {DescribeRate(better)}, with {better.Attribute}."
             : null;
-    }
 
     private void Run(ParseResult parsed, Terminal terminal)
     {
@@ -142,7 +124,8 @@ internal sealed class RecommendCommand : Command
         PauliAxis prevalent = parsed.GetValue(_request.Prevalent) ?? channel.LikeliestError(PauliAxis.Z);
         SearchRequest template = _request.Read(parsed) with { Prevalent = prevalent };
         int budget = Math.Min(parsed.GetValue(_budget) ?? int.MaxValue, PauliString.MaxQubits);
-        (double? target, int top) = (parsed.GetValue(_target), parsed.GetValue(_top) ?? 10);
+        double? target = parsed.GetValue(_target);
+        int top = parsed.GetValue(_top) ?? 10;
 
         var ranking = new CodeRanking(template, channel, progress, terminal.Cancellation);
         RankedCode[] codes = ranking.Rank(budget, _decoder.Kind(parsed), target, top);
@@ -161,7 +144,7 @@ internal sealed class RecommendCommand : Command
             throw new CommandException($"{refusal} {closest} {Hint(ranking, codes)}".TrimEnd());
         }
 
-        codes = target is null ? codes : [.. codes.Where(code => code.Rate <= target).OrderBy(code => code.N)];
+        codes = CodeRanking.Reaching(codes, target);
         return ([.. codes.Take(top)], parsed.GetValue(_json) ? null : Hint(ranking, codes));
     }
 }

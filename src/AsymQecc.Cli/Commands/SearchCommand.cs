@@ -4,7 +4,7 @@ namespace AsymQecc.Cli;
 
 internal sealed class SearchCommand : Command
 {
-    private const long DefaultRateSeeds = 64;
+    private const long DefaultRateSeeds = RateContest.DefaultSeeds;
 
     private readonly RequestOptions _request = new();
     private readonly ChannelOptions _channel;
@@ -40,7 +40,8 @@ internal sealed class SearchCommand : Command
             "The number of physical qubits. Without a channel, by default that of our shortest code.";
         _request.Seed.Description = "The first seed to try. By default 0.";
         this.AddAll([.. _request.All, _seeds, _shard, _threads]);
-        (_channel, _output) = (new(this), new(this));
+        _channel = new(this);
+        _output = new(this);
         SetAction(parsed =>
         {
             if (_channel.Read(parsed, _request.Axis(parsed)) is { } channel)
@@ -120,14 +121,11 @@ internal sealed class SearchCommand : Command
         int first = parsed.GetValue(_request.Seed) ?? 0;
         long? wanted = parsed.GetValue(_seeds) ?? defaultSeeds;
         (int shard, int shards) = parsed.GetValue(_shard) ?? (0, 1);
-        long seeds = Math.Min(wanted ?? long.MaxValue, (long)int.MaxValue - first + 1);
-        long share = (seeds - shard + shards - 1) / shards;
-        int Seed(long index) => (int)(first + shard + (index * shards));
-
-        var race = new SeedRace(share, (index, cancellation) => succeeds(Seed(index), cancellation));
-        long? winner = terminal.WithProgress("seeds", wanted is null ? null : share, progress =>
-            race.Run(parsed.GetValue(_threads) ?? Environment.ProcessorCount, progress, terminal.Cancellation)
+        var seeds = SeedRange.Shard(first, wanted, shard, shards);
+        var race = new SeedRace(seeds, succeeds);
+        int? winner = terminal.WithProgress("seeds", wanted is null ? null : seeds.Count, progress =>
+            race.Run(Workers.Options(parsed.GetValue(_threads), terminal.Cancellation), progress)
         );
-        return (winner is { } index ? Seed(index) : null, share, first + (race.Finished * shards));
+        return (winner, seeds.Count, first + (race.Finished * shards));
     }
 }

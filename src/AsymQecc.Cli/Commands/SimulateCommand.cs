@@ -10,6 +10,7 @@ internal sealed class SimulateCommand : Command
     private readonly RoundOptions _rounds;
     private readonly DecoderOption _decoder;
     private readonly Option<long?> _shots = OptionKinds.Count("--shots", "How many shots to run. By default 1e6.");
+    private readonly Option<Pruning?> _gap = StimFile.GapOption();
     private readonly Option<int?> _threads = OptionKinds.Threads();
     private readonly Option<int?> _noiseSeed = OptionKinds.NoiseSeed();
     private readonly Option<bool> _json = OptionKinds.Json();
@@ -18,11 +19,13 @@ internal sealed class SimulateCommand : Command
         : base(
             "simulate",
             "Estimate a code's logical error rate by Monte Carlo, with --rounds under noisy measurement. "
-                + "The counts do not depend on the threads."
+                + "In place of a code it takes a .stim or .dem file. The counts do not depend on the threads."
         )
     {
-        this.AddAll(_shots, _threads, _noiseSeed, _json);
-        (_code, _channel, _decoder) = (new(this, terminal), new(this), new(this));
+        this.AddAll(_shots, _threads, _noiseSeed, _gap, _json);
+        _code = new(this, terminal);
+        _channel = new(this);
+        _decoder = new(this);
         _rounds = new(this, _channel);
         SetAction(parsed => Run(parsed, terminal));
     }
@@ -74,8 +77,15 @@ internal sealed class SimulateCommand : Command
     {
         var report = new Report();
         int? rounds = _rounds.Rounds(parsed);
-        Simulation simulate = rounds is null
-            ? WithPerfectMeasurement(parsed, report, terminal)
+        StimFile? file = StimFile.Among(_code.Files(parsed));
+        if (file is null && parsed.FirstGiven(_gap) is { } option)
+        {
+            throw new CommandException($"{option.Name} is for a .stim or .dem file, not for a code.");
+        }
+
+        Simulation simulate =
+            file is not null ? OfFile(parsed, file, terminal)
+            : rounds is null ? WithPerfectMeasurement(parsed, report, terminal)
             : WithRounds(parsed, rounds.Value, report, terminal);
         long shots = parsed.GetValue(_shots) ?? 1_000_000;
         int seed = parsed.GetValue(_noiseSeed) ?? parsed.GetValue(_code.Request.Seed) ?? 0;
@@ -89,7 +99,7 @@ internal sealed class SimulateCommand : Command
         {
             DescribeCounts(
                 report,
-                new SimulationResult(counts, _decoder.Kind(parsed), rounds ?? 1),
+                new SimulationResult(counts, _decoder.Kind(parsed) == DecoderKind.MaximumLikelihood, rounds ?? 1),
                 seed,
                 hasRounds: rounds is not null
             );
@@ -113,6 +123,21 @@ internal sealed class SimulateCommand : Command
         {
             report.Add("Proved likeliest", $"{100 * proved:0.####}% of shots", ("provedShare", proved));
         }
+    }
+
+    private Simulation OfFile(ParseResult parsed, StimFile file, Terminal terminal)
+    {
+        file.RefuseAllBut(parsed, _shots, _threads, _noiseSeed, _code.Request.Seed, _gap, _json);
+        FoldedModel folded = file.Blame(() => file.Read(terminal).ForResults);
+        if (folded.Observables == 0)
+        {
+            throw new CommandException($"{file.Name} has no observable, so no shot can fail.");
+        }
+
+        ShotDecoder decoder = file.Blame(() =>
+            ShotDecoder.Pruned(folded, parsed.GetValue(_gap)?.Gap, terminal.Cancellation)
+        );
+        return blocks => SampledShots.Simulate(folded, decoder, blocks);
     }
 
     private Simulation WithPerfectMeasurement(ParseResult parsed, Report report, Terminal terminal)

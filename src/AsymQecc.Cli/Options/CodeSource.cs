@@ -39,7 +39,8 @@ internal sealed class CodeSource
 
     public CodeSource(Command command, Terminal terminal, bool takesSeveral = false)
     {
-        (_terminal, _reader) = (terminal, new(terminal));
+        _terminal = terminal;
+        _reader = new(terminal);
         _files.Arity = takesSeveral ? ArgumentArity.ZeroOrMore : ArgumentArity.ZeroOrOne;
 
         // The built-in parser cannot make an array from an argument that takes at most one value.
@@ -74,7 +75,7 @@ internal sealed class CodeSource
     /// <summary>The code of --named, for a command that takes several.</summary>
     public IEnumerable<(string Name, StabilizerCode Code)> ByName(ParseResult parsed) =>
         parsed.GetValue(_named) is { } name
-            ? [(name, Verify(parsed, FindNamed(name, copies: 1), tG: null, tZ: null))]
+            ? [(name, Verify(parsed, NamedCodes.Get(name, copies: 1), tG: null, tZ: null))]
             : [];
 
     /// <summary>The code files, without --hx and --hz.</summary>
@@ -128,7 +129,7 @@ internal sealed class CodeSource
             throw new CommandException("--hx and --hz give the whole code, but a code file was given too.");
         }
 
-        StabilizerCode code = name is null ? ReadOnce(parsed) : FindNamed(name, parsed.GetValue(Request.K) ?? 1);
+        StabilizerCode code = name is null ? ReadOnce(parsed) : NamedCodes.Get(name, parsed.GetValue(Request.K) ?? 1);
         return needsCapability || parsed.FirstGiven(Request.TG, Request.TZ) is not null
             ? Verify(parsed, code, parsed.GetValue(Request.TG), parsed.GetValue(Request.TZ))
             : code;
@@ -169,16 +170,6 @@ internal sealed class CodeSource
     public StabilizerCode Search(SearchRequest request) =>
         CodeSearch.Run(RequestOptions.Checked(request), _terminal.Cancellation)?.Code
         ?? throw new CommandException(CodeSearch.DescribeFailure(request));
-
-    private static StabilizerCode FindNamed(string name, int copies) =>
-        NamedCodes.Find(name) switch
-        {
-            null => throw new CommandException($"No code is named '{name}'; try {NamedCodes.Examples}."),
-            var code when copies >= 1 && copies <= PauliString.MaxQubits / code.N => NamedCodes.Copies(code, copies),
-            var code => throw new CommandException(
-                $"--k must be from 1 to {PauliString.MaxQubits / code.N} for {name}, whose copies must fit {PauliString.MaxQubits} qubits."
-            ),
-        };
 
     /// <summary>Standard input cannot be read twice.</summary>
     private StabilizerCode ReadOnce(ParseResult parsed) =>

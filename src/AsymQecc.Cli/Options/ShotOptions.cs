@@ -72,7 +72,8 @@ internal sealed class ShotOptions
         Action<Func<ShotBatches>> work
     )
     {
-        (string? sweepPath, string? observablePath) = (_sweeps.PathOf(parsed), _observables.PathOf(parsed));
+        string? sweepPath = _sweeps.PathOf(parsed);
+        string? observablePath = _observables.PathOf(parsed);
         if (sweepPath is not null && sweepBits == 0)
         {
             throw new CommandException("--sweep needs a --circuit that has sweep bits.");

@@ -23,7 +23,8 @@ internal sealed class Report
 
     public void AddDecoder(SyndromeDecoder decoder, PauliChannel channel)
     {
-        (StabilizerCode code, string kind) = (decoder.Code, DecoderOption.Word(decoder.Kind));
+        StabilizerCode code = decoder.Code;
+        string kind = DecoderOption.Word(decoder.Kind);
         Add("Code", $"{code} {code.Capability}, {kind} decoder", ("fingerprint", code.Fingerprint));
         Add("Channel", channel.ToString(), ("channel", ChannelOptions.ToJson(channel)), ("decoder", kind));
     }

@@ -6,30 +6,25 @@ namespace AsymQecc.Cli;
 /// </summary>
 internal sealed class ShotBatches
 {
-    private const int MaxShots = 1 << 16;
-    private const int MaxBits = 1 << 23;
-
-    private readonly byte[] _incoming;
+    private readonly ShotChunk _chunk;
     private readonly List<SideFile> _sideFiles = [];
     private long _shotsRead;
 
     public ShotBatches(ShotReader reader, ShotReader? sweeps, ShotReader? observables)
     {
         Reader = reader;
-        int widest = Math.Max(Math.Max(Shape.Bits, Shape.Observables), sweeps?.Shape.Bits ?? 0);
-        Capacity = Math.Clamp(MaxBits / widest, 1, MaxShots);
-        _incoming = new byte[Capacity * Shape.Bytes];
-        Shots = new(Shape.HasAppended ? new byte[_incoming.Length] : _incoming, Bits.BytesFor(Shape.Own));
-        Sweeps = Rows.Of(Capacity, sweeps?.Shape.Bits ?? 0);
-        Observables = Rows.Of(Capacity, Shape.Observables);
+        _chunk = new(Shape.Own, sweeps?.Shape.Bits ?? 0, Shape.Observables, Shape.Bits - Shape.Own)
+        {
+            Counts = reader.Counts,
+        };
         if (sweeps is not null)
         {
-            _sideFiles.Add(new(sweeps, Sweeps));
+            _sideFiles.Add(new(sweeps, _chunk.Sweeps));
         }
 
         if (observables is not null)
         {
-            _sideFiles.Add(new(observables, Observables));
+            _sideFiles.Add(new(observables, _chunk.Observables));
         }
     }
 
@@ -37,25 +32,20 @@ internal sealed class ShotBatches
 
     public ShotShape Shape => Reader.Shape;
 
-    public int Capacity { get; }
-
-    /// <summary>Without appended observables.</summary>
-    public Rows Shots { get; }
-
-    /// <summary>Its rows are empty if there is no such file.</summary>
-    public Rows Sweeps { get; }
-
-    /// <summary>All zeros unless they are given: a circuit's corrected observables are 0 unless it failed.</summary>
-    public Rows Observables { get; }
-
-    /// <summary>With any appended observables.</summary>
-    public Rows Incoming => new(_incoming, Shape.Bytes);
+    /// <summary>Each chunk lasts until the next is read.</summary>
+    public IEnumerable<ShotChunk> Read()
+    {
+        while ((_chunk.Count = Next()) > 0)
+        {
+            yield return _chunk;
+        }
+    }
 
     /// <summary>Returns how many shots the batch has, which is 0 only at the end.</summary>
-    public int Next()
+    private int Next()
     {
         // If a side file has ended early, the shots before that have been answered first.
-        int count = _sideFiles.Exists(file => file.Count < _shotsRead) ? 0 : Reader.Read(_incoming);
+        int count = _sideFiles.Exists(file => file.Count < _shotsRead) ? 0 : Reader.Read(_chunk.AsWritten.Bytes);
         _shotsRead += count;
         foreach (SideFile file in _sideFiles)
         {
@@ -69,7 +59,7 @@ internal sealed class ShotBatches
 
         for (int shot = 0; shot < count && Reader.Order == BitOrder.Big; shot++)
         {
-            Reader.Reverse(Incoming[shot]);
+            Reader.Reverse(_chunk.AsWritten[shot]);
         }
 
         for (int shot = 0; shot < count && Shape.HasAppended; shot++)
@@ -82,14 +72,14 @@ internal sealed class ShotBatches
 
     private void RequireEqualCounts()
     {
-        for (int count; _sideFiles.Count > 0 && (count = Reader.Read(_incoming)) > 0; )
+        for (int count; _sideFiles.Count > 0 && (count = Reader.Read(_chunk.AsWritten.Bytes)) > 0; )
         {
             _shotsRead += count;
         }
 
         foreach (SideFile file in _sideFiles)
         {
-            while (file.Read(Capacity) > 0) { }
+            while (file.Read(_chunk.Capacity) > 0) { }
             if (file.Count != _shotsRead)
             {
                 throw new CommandException(
@@ -101,13 +91,13 @@ internal sealed class ShotBatches
 
     private void SplitOffObservables(int shot)
     {
-        Incoming[shot][..Shots.Length].CopyTo(Shots[shot]);
-        Observables[shot].Clear();
+        _chunk.AsWritten[shot][.._chunk.Shots.Length].CopyTo(_chunk.Shots[shot]);
+        _chunk.Observables[shot].Clear();
         for (int observable = 0; observable < Shape.Observables; observable++)
         {
-            if (Bits.Has(Incoming[shot], Shape.Own + observable))
+            if (Bits.Has(_chunk.AsWritten[shot], Shape.Own + observable))
             {
-                Bits.Flip(Observables[shot], observable);
+                Bits.Flip(_chunk.Observables[shot], observable);
             }
         }
     }

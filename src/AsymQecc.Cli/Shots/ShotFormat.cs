@@ -74,10 +74,10 @@ internal sealed record ShotShape(BitKind Kind, int Own, int Observables = 0)
             _ => "observables",
         };
 
-    public static ShotShape Of(Experiment experiment) =>
-        experiment.Results is { } results
-            ? new(BitKind.Results, results, experiment.Observables)
-            : new(BitKind.Events, experiment.Detectors, experiment.Observables);
+    public static ShotShape Of(FoldedModel folded) =>
+        folded.Results is { } results
+            ? new(BitKind.Results, results, folded.Observables)
+            : new(BitKind.Events, folded.Detectors, folded.Observables);
 
     public override string ToString() => $"{Own} {Noun}" + (HasAppended ? $" and {Observables} observables" : "");
 }

@@ -26,8 +26,10 @@ internal sealed class ShotInput(Stream stream, string name, CancellationToken ca
         if (_at == _buffered && !_hasEnded)
         {
             Task<int> reading = stream.ReadAsync(_buffer, cancellation).AsTask();
-            (_at, _buffered) = (0, reading.WaitAsync(cancellation).GetAwaiter().GetResult());
-            (_hasEnded, BytesRead) = (_buffered == 0, BytesRead + _buffered);
+            _at = 0;
+            _buffered = reading.WaitAsync(cancellation).GetAwaiter().GetResult();
+            _hasEnded = _buffered == 0;
+            BytesRead = BytesRead + _buffered;
         }
 
         return !_hasEnded;

@@ -17,8 +17,5 @@ internal static class WarmUp
         }
     }
 
-    private static void Run() =>
-        ExperimentDecoder
-            .Pruned(Experiment.Read(new StringReader(Model), isCircuit: false, default), gap: 1, default)
-            .Decode([0b110], sweeps: default, new byte[1], new ShotVerdict[1], default);
+    private static void Run() => NoisyCircuit.ParseModel(Model).CreateDecoder(gap: 1).Decode([0b110], out _);
 }

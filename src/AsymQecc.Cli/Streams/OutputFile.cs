@@ -17,6 +17,8 @@ internal sealed class OutputFile
     public OutputFile(Command command, string name, string description, params string[] aliases) =>
         command.Add(_path = new(name, aliases) { Description = description, HelpName = "file" });
 
+    public Option Option => _path;
+
     public bool IsGiven(ParseResult parsed) => parsed.GetValue(_path) is not null;
 
     /// <summary>For a command that prints a report.</summary>
@@ -91,7 +93,8 @@ internal sealed class OutputFile
 
     public void Write(ParseResult parsed, Terminal terminal, IEnumerable<string?> inputs, Action<Stream> write)
     {
-        (string given, string path) = (parsed.GetValue(_path) ?? InputFile.Standard, Check(parsed, terminal, inputs));
+        string given = parsed.GetValue(_path) ?? InputFile.Standard;
+        string path = Check(parsed, terminal, inputs);
 
         // Opening it again by name would lose the shell's position, and so write over what is there.
         if (path == Resolve(InputFile.Standard, terminal.OutputPath))

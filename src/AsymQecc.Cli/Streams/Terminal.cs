@@ -38,6 +38,14 @@ internal sealed class Terminal(
     /// </summary>
     public void Tell(string message) => Error.WriteLine("asymqecc: " + Printable(message));
 
+    public void Tell(IEnumerable<string> messages)
+    {
+        foreach (string message in messages)
+        {
+            Tell(message);
+        }
+    }
+
     public static string Printable(string text) =>
         string.Concat(
             text.EnumerateRunes()
@@ -146,7 +154,8 @@ internal sealed class Terminal(
             if (Environment.TickCount64 >= _nextUpdate)
             {
                 _nextUpdate = Environment.TickCount64 + 50;
-                (task.Value, task.Description) = (value, $"{value:N0} {unit}");
+                task.Value = value;
+                task.Description = $"{value:N0} {unit}";
             }
         }
     }

@@ -16,12 +16,12 @@ internal static class DecoderBuilder
 
         try
         {
-            bool isCircuit = Experiment.IsCircuitName(file.Name) == true;
-            var experiment = Experiment.Read(new StringReader(file.Text), isCircuit, cancellation);
+            bool isCircuit = FoldedModel.IsCircuitName(file.Name) == true;
+            var folded = FoldedModel.Read(new StringReader(file.Text), isCircuit, cancellation);
             var built = new BuiltDecoder(
-                PrunedCompiler.CompileForProgram(experiment, request.Gap, PrunedCompiler.MaxSourceBytes, cancellation)
+                PrunedCompiler.CompileForProgram(folded, request.Gap, PrunedCompiler.MaxSourceBytes, cancellation)
             );
-            if (SingleFaults.Defeating(experiment.ForResults) is not { } fault)
+            if (SingleFaults.Defeating(folded.ForResults) is not { } fault)
             {
                 return new(request, built);
             }

@@ -15,6 +15,15 @@ internal static class CodeMembers
     private const string Paulis = $"global::System.ReadOnlySpan<{Pauli}>";
     private const string Channel = Library + ".PauliChannel channel";
 
+    private static readonly GeneratedMember _decodeFor = new(
+        Pauli,
+        "DecodeFor",
+        ["ulong syndrome", $"global::System.ReadOnlySpan<{Library}.PauliChannel> channels", "out double confidence"]
+    )
+    {
+        GivesWay = true,
+    };
+
     /// <summary>A body is null for a code that lacks the member.</summary>
     public static IReadOnlyList<(GeneratedMember Member, Func<BuiltCode, MemberBody?> Body)> Definitions { get; } =
     [
@@ -51,12 +60,17 @@ internal static class CodeMembers
         (Of("void", "DecodeObservables", [$"{Bytes} syndromes", "global::System.Span<byte> flips"]), DecodeObservables),
         (Of("double", "Cwep", [Channel]), Cwep),
         (Of("double", "LogicalErrorRate", [Channel], RatedInterface), LogicalErrorRate),
+        (_decodeFor, DecodeFor),
+        (new(Pauli, "LogicalClass", [$"{Pauli} residual"]) { GivesWay = true }, LogicalClass),
         (Of($"{Library}.StabilizerCode", "Definition"), Definition),
         (Of($"{Library}.SyndromeSchedule", "Schedule", null, ScheduledInterface), ScheduleBodies.Schedule),
         (Of($"{Library}.RoundDecoder", "CreateRoundDecoder", [], ScheduledInterface), ScheduleBodies.CreateDecoder),
     ];
 
     public static GeneratedMember[] All { get; } = [.. Definitions.Select(definition => definition.Member)];
+
+    /// <summary>Whether only a code that is small enough for an exact rate has it.</summary>
+    public static bool NeedsRate(GeneratedMember member) => member.Interface == RatedInterface || member == _decodeFor;
 
     private static GeneratedMember Of(
         string type,
@@ -125,6 +139,20 @@ internal static class CodeMembers
                 $"{Support}.FailurePolynomial.Evaluate({Data}.FailureCounts, N, channel)"
             )
             : null;
+
+    private static MemberBody? DecodeFor(BuiltCode built) =>
+        built.HasExactRate
+            ? new(
+                "Exact maximum likelihood for one shot, given a channel for each qubit. The confidence is the probability that the correction is right.",
+                $"{Support}.ShotLikelihood.Decode(Stabilizers, LogicalX, LogicalZ, syndrome, channels, out confidence)"
+            )
+            : null;
+
+    private static MemberBody LogicalClass(BuiltCode built) =>
+        new(
+            "What a residual without a syndrome does to the logical qubits, as an operator on K qubits.",
+            $"{Support}.CodeData.LogicalClass(LogicalX, LogicalZ, residual, Syndrome(residual))"
+        );
 
     private static MemberBody Definition(BuiltCode built)
     {

@@ -22,22 +22,22 @@ internal static class CodePart
                 return;
             }
 
-            WriteMembers(writer, built, dialect);
+            WriteMembers(writer, built, host);
             standIns.HideInherited(built);
             new DataEmitter(writer, dialect, cancellation).Write(built);
         });
     }
 
-    private static void WriteMembers(SourceWriter writer, BuiltCode built, Dialect dialect)
+    private static void WriteMembers(SourceWriter writer, BuiltCode built, HostType host)
     {
         foreach ((GeneratedMember member, Func<BuiltCode, MemberBody?> bodyOf) in CodeMembers.Definitions)
         {
-            if (bodyOf(built) is { } body)
+            if (bodyOf(built) is { } body && !host.HasTaken(member))
             {
                 writer.Member(member, body);
             }
 
-            if (member.IsConstant && dialect.HasInterface)
+            if (member.IsConstant && host.Dialect.HasInterface)
             {
                 writer.Lines($"static {member.Type} {member.Interface}.{member.Name} => {member.Name};");
             }

@@ -99,12 +99,12 @@ internal static class DecoderPart
 
     private static void WriteSweepMembers(SourceWriter writer, HostType host, int sweepBits)
     {
-        if (sweepBits > 0 && !host.TakenNames.Items.Contains(_sweepBits.Name))
+        if (sweepBits > 0 && !host.HasTaken(_sweepBits))
         {
             writer.Member(_sweepBits, new MemberBody("How many sweep bits a shot has.", Invariant($"{sweepBits}")));
         }
 
-        if (sweepBits > 0 && !host.TakenNames.Items.Contains(_readSwept.Name))
+        if (sweepBits > 0 && !host.HasTaken(_readSwept))
         {
             writer.Member(
                 _readSwept,

@@ -9,6 +9,12 @@ internal sealed record GeneratedMember(string Type, string Name, string[]? Param
     /// <summary>The interface that asks for it, if any.</summary>
     public string? Interface { get; init; }
 
+    /// <summary>
+    /// Whether a type's own member of this name takes its place. Each name that a later release adds must give way, since
+    /// released programs may have the name.
+    /// </summary>
+    public bool GivesWay { get; init; }
+
     public bool IsConstant => Parameters is null && Type is "int" or "string";
 
     public string Signature => Parameters is null ? Name : $"{Name}({string.Join(", ", Parameters)})";

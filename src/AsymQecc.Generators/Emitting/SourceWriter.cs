@@ -64,7 +64,8 @@ internal sealed class SourceWriter
     public void Block(Action body, string closing = "}")
     {
         Lines("{");
-        (_depth, _isAtStartOfBlock) = (_depth + 1, true);
+        _depth = _depth + 1;
+        _isAtStartOfBlock = true;
         body();
         _depth--;
         Lines(closing);

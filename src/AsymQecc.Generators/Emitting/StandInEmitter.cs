@@ -45,7 +45,7 @@ internal sealed class StandInEmitter(SourceWriter writer, HostType host)
     {
         foreach ((GeneratedMember member, Func<BuiltCode, MemberBody?> body) in Definitions)
         {
-            if (Inherits(member.Interface) && body(built) is null)
+            if (Inherits(NeedsRate(member) ? RatedInterface : member.Interface) && body(built) is null)
             {
                 string why = $"This code has no {member.Name}; the inherited one belongs to another code.";
                 Write(member, why, Forbidden(why), "public " + Throwing(member, "", why));
@@ -63,7 +63,7 @@ internal sealed class StandInEmitter(SourceWriter writer, HostType host)
 
     private void Write(GeneratedMember member, string why, params string[] lines)
     {
-        if (!host.TakenNames.Items.Contains(member.Name))
+        if (!host.HasTaken(member))
         {
             writer.Member(why, lines);
         }

@@ -26,6 +26,8 @@ internal sealed record HostType(TypeShape Shape, Dialect Dialect)
     /// </summary>
     public bool HasUnreadArgument { get; init; }
 
+    public bool HasTaken(GeneratedMember member) => TakenNames.Items.Contains(member.Name);
+
     /// <summary>Null if no other part can be added to the type.</summary>
     public static HostType? Of(
         INamedTypeSymbol type,
@@ -59,7 +61,7 @@ internal sealed record HostType(TypeShape Shape, Dialect Dialect)
             HasRounds = AttributeReader.RoundsAttribute(type) is not null,
             InheritsCode = BaseClasses(type).Any(parent => AttributeReader.CodeAttributes(parent).Any()),
             InheritsRounds = BaseClasses(type).Any(parent => AttributeReader.RoundsAttribute(parent) is not null),
-            TakenNames = new([.. MemberClashes.Namesakes(type, generated).Select(symbol => symbol.Name)]),
+            TakenNames = new([.. MemberClashes.TakenNames(type, BaseClasses(type), generated)]),
         };
     }
 

@@ -12,7 +12,7 @@ internal static class MemberClashes
     /// Nor, without <c>[SyndromeRounds]</c>, do the names that it brings.
     /// </summary>
     public static ISymbol? FindClash(INamedTypeSymbol type) =>
-        Namesakes(type, CodeMembers.All)
+        Namesakes(type, CodeMembers.All.Where(member => !member.GivesWay))
             .FirstOrDefault(symbol =>
                 Find(symbol.Name)?.Interface != CodeMembers.ScheduledInterface
                 || AttributeReader.RoundsAttribute(type) is not null
@@ -57,6 +57,23 @@ internal static class MemberClashes
     }
 
     private static GeneratedMember? Find(string name) => CodeMembers.All.FirstOrDefault(member => member.Name == name);
+
+    /// <summary>
+    /// The generated names that clash, and those that give way. One gives way even to an overload or to an inherited member,
+    /// since it could otherwise take over their calls.
+    /// </summary>
+    public static IEnumerable<string> TakenNames(
+        INamedTypeSymbol type,
+        IEnumerable<INamedTypeSymbol> baseClasses,
+        IEnumerable<GeneratedMember> generated
+    )
+    {
+        bool IsDeclared(string name) =>
+            baseClasses.Prepend(type).SelectMany(each => each.GetMembers(name)).Any(symbol => !IsGenerated(symbol));
+        return Namesakes(type, generated)
+            .Select(symbol => symbol.Name)
+            .Union(generated.Where(member => member.GivesWay).Select(member => member.Name).Where(IsDeclared));
+    }
 
     public static IEnumerable<ISymbol> Namesakes(INamedTypeSymbol type, IEnumerable<GeneratedMember> generated) =>
         type.GetMembers()

@@ -126,7 +126,7 @@ internal static class RequestValidator
 
     public static Finding? Fault(DecoderRequest request)
     {
-        if (Experiment.IsCircuitName(request.File.Name) is null)
+        if (FoldedModel.IsCircuitName(request.File.Name) is null)
         {
             return new(
                 Descriptors.BadArgument,

@@ -5,31 +5,24 @@ namespace AsymQecc;
 /// </summary>
 public sealed class DetectorDecoder
 {
-    private readonly ExperimentDecoder _decoder;
+    private readonly ShotDecoder _decoder;
 
-    internal DetectorDecoder(FaultModel model, CancellationToken cancellation)
-    {
-        _decoder = ExperimentDecoder.Exact(new(model, Folds: []), needsConfidence: true, out int width, cancellation)
-            ?? throw new CostLimitException(
-                $"This model is {width} bits wide, past the limit of {MaxWidth} for exact decoding; "
-                    + "prune the sum, with [CircuitDecoder] or 'asymqecc decode --gap'."
-            );
-        (Detectors, Observables, Width) = (model.Detectors, model.Observables, width);
-    }
+    internal DetectorDecoder(FaultModel model, CancellationToken cancellation) =>
+        _decoder = ShotDecoder.Exact(new(model, Folds: []), cancellation);
 
     /// <summary>The greatest <see cref="Width"/> that is decoded.</summary>
     public static int MaxWidth => ExactDecoder.MaxWidth;
 
     /// <summary>The bits in a shot of detection events.</summary>
-    public int Detectors { get; }
+    public int Detectors => _decoder.Model.Detectors;
 
     /// <summary>The bits in a shot of flips.</summary>
-    public int Observables { get; }
+    public int Observables => _decoder.Model.Observables;
 
     /// <summary>
     /// The most observables and unread detectors that the sum tracks at once. Each one doubles its time and memory.
     /// </summary>
-    public int Width { get; }
+    public int Width => _decoder.Width;
 
     /// <summary>A decoder for the text of a model.</summary>
     /// <exception cref="FormatException">The text is not a model. The message gives the line.</exception>
@@ -61,31 +54,13 @@ public sealed class DetectorDecoder
         CancellationToken cancellationToken = default
     )
     {
-        int eventBytes = Bits.BytesFor(Detectors);
-        int flipBytes = Bits.BytesFor(Observables);
-        int shots = PackedShots.Count(events, eventBytes, flips, flipBytes, nameof(events));
-        if (!confidences.IsEmpty && confidences.Length < shots)
-        {
-            throw new ArgumentException(
-                $"There are {shots} shots, but the span holds only {confidences.Length} confidences.",
-                nameof(confidences)
-            );
-        }
-
-        Span<ShotVerdict> verdict = stackalloc ShotVerdict[1];
-        for (int shot = 0; shot < shots; shot++)
-        {
-            _decoder.Decode(
-                events.Slice(shot * eventBytes, eventBytes),
-                sweeps: default,
-                flips.Slice(shot * flipBytes, flipBytes),
-                verdict,
-                cancellationToken
-            );
-            if (!confidences.IsEmpty)
-            {
-                confidences[shot] = verdict[0].Confidence;
-            }
-        }
+        int shots = PackedShots.Count(
+            events,
+            Bits.BytesFor(Detectors),
+            flips,
+            Bits.BytesFor(Observables),
+            nameof(events)
+        );
+        _decoder.Decode(new(shots, events, areResults: false), flips, confidences, cancellationToken);
     }
 }

@@ -1,66 +1,226 @@
-using System.Collections.Concurrent;
-using AsymQecc.Runtime;
+using System.Buffers.Binary;
 
 namespace AsymQecc;
 
 /// <summary>
-/// The members that <c>[CircuitDecoder]</c> generates, for a <see cref="NoisyCircuit"/>. It is safe to share between
-/// threads. All bits are packed eight to a byte, with the first in the lowest bit. A confidence is the probability that
-/// the whole answer is right, or 0 if the noise cannot explain the shot.
+/// Decodes the shots of a <see cref="NoisyCircuit"/>, exactly or by the pruned sum that <c>[CircuitDecoder]</c> compiles. It is
+/// safe to share between threads. All bits are packed eight to a byte, with the first in the lowest bit, and each shot of a
+/// batch is padded to whole bytes. A confidence is the probability that the whole answer is right, or 0 if the noise cannot
+/// explain the shot.
 /// </summary>
 public sealed class NoisyCircuitDecoder
 {
-    private readonly NoisyCircuit _circuit;
-    private readonly byte[] _tables;
-    private readonly ConcurrentBag<CompiledDecoder?> _idleWorkspaces = [];
+    private readonly FoldedModel _folded;
 
-    internal NoisyCircuitDecoder(NoisyCircuit circuit, byte[] tables) => (_circuit, _tables) = (circuit, tables);
+    /// <summary>The two differ only if results hold heralds that the detection events lack.</summary>
+    private readonly ShotDecoder _ofResults;
+    private readonly ShotDecoder _ofEvents;
+
+    internal NoisyCircuitDecoder(FoldedModel folded, Func<FoldedModel, ShotDecoder> build)
+    {
+        _folded = folded.RequireDecodable();
+        _ofResults = build(folded.ForResults);
+        _ofEvents = folded.WithHeralds is null ? _ofResults : build(folded);
+    }
 
     /// <inheritdoc cref="NoisyCircuit.Measurements"/>
-    public int Measurements => _circuit.Measurements;
+    public int Measurements => _folded.Results ?? 0;
 
     /// <inheritdoc cref="NoisyCircuit.Detectors"/>
-    public int Detectors => _circuit.Detectors;
+    public int Detectors => _folded.Detectors;
 
     /// <inheritdoc cref="NoisyCircuit.Observables"/>
-    public int Observables => _circuit.Observables;
+    public int Observables => _folded.Observables;
 
     /// <inheritdoc cref="NoisyCircuit.SweepBits"/>
-    public int SweepBits => _circuit.SweepBits;
+    public int SweepBits => _folded.SweepBits;
+
+    private ShotDecoder OfResults => _folded.IsCircuit ? _ofResults : throw FoldedModel.NoResults();
 
     /// <summary>
     /// Takes a shot's raw results, with any sweep bits 0. Bit i of the answer is corrected observable i, relative to its
     /// value without noise.
     /// </summary>
     /// <exception cref="ArgumentException">The span does not hold one shot.</exception>
+    /// <exception cref="InvalidOperationException">This is an error model, or it has more than 64 observables.</exception>
     public ulong Read(ReadOnlySpan<byte> measurements, out double confidence)
     {
-        _idleWorkspaces.TryTake(out CompiledDecoder? workspace);
-        ulong observables = CompiledDecoder.Read(ref workspace, _tables, measurements, out confidence);
-        _idleWorkspaces.Add(workspace);
-        return observables;
+        PackedShots.RequireOne(measurements, OfResults.Model.ShotBits, nameof(measurements));
+        return DecodeOne(OfResults, new(1, measurements, areResults: true), out confidence);
     }
 
     /// <summary>Takes a shot's raw results and its sweep bits, and gives its corrected observables.</summary>
     /// <exception cref="ArgumentException">A span does not hold one shot.</exception>
+    /// <exception cref="InvalidOperationException">This is an error model, or it has more than 64 observables.</exception>
     public ulong Read(ReadOnlySpan<byte> measurements, ReadOnlySpan<byte> sweep, out double confidence)
     {
-        _idleWorkspaces.TryTake(out CompiledDecoder? workspace);
-        ulong observables = CompiledDecoder.Read(ref workspace, _tables, measurements, sweep, out confidence);
-        _idleWorkspaces.Add(workspace);
-        return observables;
+        PackedShots.RequireOne(sweep, SweepBits, nameof(sweep));
+        PackedShots.RequireOne(measurements, OfResults.Model.ShotBits, nameof(measurements));
+        return DecodeOne(OfResults, new(1, measurements, areResults: true, sweep), out confidence);
     }
 
     /// <summary>Takes a shot's detection events. Bit i of the answer is the likeliest flip of observable i.</summary>
     /// <exception cref="ArgumentException">The span does not hold one shot.</exception>
+    /// <exception cref="InvalidOperationException">There are more than 64 observables.</exception>
     public ulong Decode(ReadOnlySpan<byte> events, out double confidence)
     {
-        _idleWorkspaces.TryTake(out CompiledDecoder? workspace);
-        ulong flips = CompiledDecoder.Decode(ref workspace, _tables, events, out confidence);
-        _idleWorkspaces.Add(workspace);
-        return flips;
+        PackedShots.RequireOne(events, Detectors, nameof(events));
+        return DecodeOne(_ofEvents, new(1, events, areResults: false), out confidence);
     }
 
-    /// <summary>A decoder that takes results as they arrive.</summary>
-    public StreamingDecoder CreateStream() => new(() => _tables);
+    /// <summary>Decodes the raw results of many shots, on this thread.</summary>
+    /// <param name="measurements">The results.</param>
+    /// <param name="observables">Receives each shot's corrected observables.</param>
+    /// <param name="confidences">Unless it is empty, receives each shot's confidence.</param>
+    /// <param name="sweeps">Each shot's sweep bits. Left out, they are 0.</param>
+    /// <param name="cancellationToken">Stops the batch.</param>
+    /// <exception cref="ArgumentException">The last shot is cut short, or another span does not fit the shots.</exception>
+    /// <exception cref="InvalidOperationException">This is an error model.</exception>
+    public void ReadBatch(
+        ReadOnlySpan<byte> measurements,
+        Span<byte> observables,
+        Span<double> confidences = default,
+        ReadOnlySpan<byte> sweeps = default,
+        CancellationToken cancellationToken = default
+    )
+    {
+        int shots = PackedShots.Count(
+            measurements,
+            Bits.BytesFor(OfResults.Model.ShotBits),
+            observables,
+            Bits.BytesFor(Observables),
+            nameof(measurements)
+        );
+        PackedShots.RequireRows(sweeps, shots, sweeps.IsEmpty ? 0 : SweepBits, nameof(sweeps));
+        OfResults.Decode(
+            new(shots, measurements, areResults: true, sweeps),
+            observables,
+            confidences,
+            cancellationToken
+        );
+    }
+
+    /// <summary>Decodes the detection events of many shots, on this thread.</summary>
+    /// <param name="events">The detection events.</param>
+    /// <param name="flips">Receives each shot's likeliest flips of the observables.</param>
+    /// <param name="confidences">Unless it is empty, receives each shot's confidence.</param>
+    /// <param name="cancellationToken">Stops the batch.</param>
+    /// <exception cref="ArgumentException">The last shot is cut short, or another span does not fit the shots.</exception>
+    public void DecodeBatch(
+        ReadOnlySpan<byte> events,
+        Span<byte> flips,
+        Span<double> confidences = default,
+        CancellationToken cancellationToken = default
+    )
+    {
+        int shots = PackedShots.Count(
+            events,
+            Bits.BytesFor(Detectors),
+            flips,
+            Bits.BytesFor(Observables),
+            nameof(events)
+        );
+        _ofEvents.Decode(new(shots, events, areResults: false), flips, confidences, cancellationToken);
+    }
+
+    /// <summary>
+    /// Counts the failures among the raw results of a memory experiment, where a corrected observable of 1 is one. It also
+    /// checks that the shots fit the circuit.
+    /// </summary>
+    /// <param name="measurements">The results.</param>
+    /// <param name="sweeps">Each shot's sweep bits. Left out, they are 0.</param>
+    /// <param name="minConfidence">Shots below it are discarded.</param>
+    /// <param name="threads">By default, one for each core.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <exception cref="ArgumentException">The last shot is cut short, or the sweep bits do not fit the shots.</exception>
+    /// <exception cref="InvalidOperationException">This is an error model.</exception>
+    public DecodeReport ScoreResults(
+        ReadOnlySpan<byte> measurements,
+        ReadOnlySpan<byte> sweeps = default,
+        double minConfidence = 0,
+        int? threads = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ShotRun run = Begin(OfResults, areResults: true, minConfidence, Workers.Options(threads, cancellationToken));
+        ShotChunk.Feed(_folded, areResults: true, measurements, sweeps, flips: default, run.Add);
+        return run.Finish();
+    }
+
+    /// <summary>Counts the failures among some detection events, and checks that they fit the noise.</summary>
+    /// <param name="events">The detection events.</param>
+    /// <param name="flips">The true flips of each shot's observables.</param>
+    /// <param name="minConfidence">Shots below it are discarded.</param>
+    /// <param name="threads">By default, one for each core.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <exception cref="ArgumentException">The last shot is cut short, or the flips do not fit the shots.</exception>
+    public DecodeReport ScoreEvents(
+        ReadOnlySpan<byte> events,
+        ReadOnlySpan<byte> flips,
+        double minConfidence = 0,
+        int? threads = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        PackedShots.RequireRows(
+            flips,
+            PackedShots.Count(events, Bits.BytesFor(Detectors), nameof(events)),
+            Observables,
+            nameof(flips)
+        );
+        ShotRun run = Begin(_ofEvents, areResults: false, minConfidence, Workers.Options(threads, cancellationToken));
+        ShotChunk.Feed(_folded, areResults: false, events, sweeps: default, flips, run.Add);
+        return run.Finish();
+    }
+
+    /// <summary>Samples shots from the noise, and counts this decoder's failures. The counts depend on the seed, and not on the threads.</summary>
+    /// <param name="shots">How many shots to run.</param>
+    /// <param name="seed">Chooses the faults.</param>
+    /// <param name="threads">By default, one for each core.</param>
+    /// <param name="progress">Receives the number of shots done, from any thread.</param>
+    /// <param name="cancellationToken">Stops the run.</param>
+    public SimulationResult Simulate(
+        long shots,
+        int seed = 0,
+        int? threads = null,
+        IProgress<long>? progress = null,
+        CancellationToken cancellationToken = default
+    ) =>
+        new(
+            SampledShots.Simulate(_ofResults.Model, _ofResults, new(shots, seed, threads, progress, cancellationToken))
+        );
+
+    /// <summary>A decoder that takes a circuit's results, or a model's detection events, as they arrive.</summary>
+    /// <exception cref="InvalidOperationException">This decoder is exact, or there are more than 64 observables.</exception>
+    public StreamingDecoder CreateStream()
+    {
+        _folded.RequireOneWordOfObservables();
+        byte[] tables = _ofResults.Tables
+            ?? throw new InvalidOperationException(
+                "Only the pruned sum takes a shot piece by piece; use CreateDecoder."
+            );
+        return new(() => tables);
+    }
+
+    private static ShotRun Begin(
+        ShotDecoder decoder,
+        bool areResults,
+        double minConfidence,
+        ParallelOptions parallel
+    ) =>
+        new ShotRun(decoder, parallel) { MinConfidence = Require.Probability(minConfidence, nameof(minConfidence)) }.Of(
+            decoder.Model,
+            areResults,
+            ShotOrigin.OfProgram(decoder.Model)
+        );
+
+    private static ulong DecodeOne(ShotDecoder decoder, ShotSpan shot, out double confidence)
+    {
+        decoder.Model.RequireOneWordOfObservables();
+        Span<byte> answer = stackalloc byte[sizeof(ulong)];
+        Span<ShotVerdict> verdict = stackalloc ShotVerdict[1];
+        decoder.Decode(shot, answer, verdict, CancellationToken.None);
+        confidence = verdict[0].Confidence;
+        return BinaryPrimitives.ReadUInt64LittleEndian(answer);
+    }
 }

@@ -4,7 +4,7 @@ namespace AsymQecc;
 public readonly struct PauliChannel : IEquatable<PauliChannel>
 {
     // Three shares of 1, each rounded, can add up to a few units in the last place more.
-    private const double RoundingSlack = 5e-16;
+    private const double RoundingTolerance = 5e-16;
 
     /// <summary>A channel from its three error probabilities.</summary>
     /// <exception cref="ArgumentOutOfRangeException">One is negative or NaN, or their sum is above 1.</exception>
@@ -13,8 +13,13 @@ public readonly struct PauliChannel : IEquatable<PauliChannel>
         Px = Require.Probability(px, nameof(px));
         Py = Require.Probability(py, nameof(py));
         Pz = Require.Probability(pz, nameof(pz));
-        Require.That(px + py + pz <= 1 + RoundingSlack, px + py + pz, "px + py + pz", "at most 1");
+        Require.That(px + py + pz <= 1 + RoundingTolerance, px + py + pz, "px + py + pz", "at most 1");
     }
+
+    /// <summary>
+    /// A qubit that is known to be lost, and is replaced by a fresh one: I, X, Y and Z are equally likely.
+    /// </summary>
+    public static PauliChannel Erased => new(0.25, 0.25, 0.25);
 
     /// <summary>The probability of an X error.</summary>
     public double Px { get; }
@@ -80,6 +85,37 @@ public readonly struct PauliChannel : IEquatable<PauliChannel>
         double dephased = lost == 1 ? 0 : (1 - lost) * Precise.Decayed((duration / t2) - halfDamping);
         double px = Precise.Decayed(duration / t1) / 4;
         return new PauliChannel(px, px, (lost * lost / 4) + (dephased / 2));
+    }
+
+    /// <summary>Draws an error for qubit 0 from the first channel, and so on. It takes one random number for each.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">There are more than 64 channels.</exception>
+    public static PauliString Sample(ReadOnlySpan<PauliChannel> channels, Random random)
+    {
+        Require.InRange(channels.Length, 0, PauliString.MaxQubits, "The number of channels");
+        Require.NotNull(random, nameof(random));
+        (ulong x, ulong z) = (0, 0);
+        for (int qubit = 0; qubit < channels.Length; qubit++)
+        {
+            // The draws that give X, Y and Z lie in that order, so both parts of the error are ranges.
+            PauliChannel channel = channels[qubit];
+            double draw = random.NextDouble();
+            x |= draw < channel.Px + channel.Py ? Bits.Single(qubit) : 0;
+            z |= draw >= channel.Px && draw < channel.ErrorRate ? Bits.Single(qubit) : 0;
+        }
+
+        return new(x, z);
+    }
+
+    /// <summary>This channel and then another, as one. Their errors multiply, so two of a kind cancel.</summary>
+    public PauliChannel Then(PauliChannel next)
+    {
+        double px = (Pi * next.Px) + (Px * next.Pi) + (Py * next.Pz) + (Pz * next.Py);
+        double py = (Pi * next.Py) + (Py * next.Pi) + (Px * next.Pz) + (Pz * next.Px);
+        double pz = (Pi * next.Pz) + (Pz * next.Pi) + (Px * next.Py) + (Py * next.Px);
+
+        // Rounding can take the sum a little past 1.
+        double total = Math.Max(1, px + py + pz);
+        return new(px / total, py / total, pz / total);
     }
 
     /// <inheritdoc/>

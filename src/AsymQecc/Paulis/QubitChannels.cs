@@ -23,12 +23,8 @@ internal sealed class QubitChannels
         }
 
         // A mean of sums that are 1 can round to more.
-        double excess = Math.Max(1, Each.Average(p => p.Px) + Each.Average(p => p.Py) + Each.Average(p => p.Pz));
-        Mean = new(
-            Each.Average(p => p.Px) / excess,
-            Each.Average(p => p.Py) / excess,
-            Each.Average(p => p.Pz) / excess
-        );
+        double total = Math.Max(1, Each.Average(p => p.Px) + Each.Average(p => p.Py) + Each.Average(p => p.Pz));
+        Mean = new(Each.Average(p => p.Px) / total, Each.Average(p => p.Py) / total, Each.Average(p => p.Pz) / total);
     }
 
     public IReadOnlyList<PauliChannel> Each { get; }

@@ -2,6 +2,33 @@ namespace AsymQecc.Tests;
 
 public class CompiledCodeTests
 {
+    /// <summary>A released program may have these names, and its calls must still reach its own members.</summary>
+    [Theory]
+    [InlineData(
+        "partial class C { public static int DecodeFor(ulong s, object channels, out double c) { c = 0; return 7; } public static int LogicalClass => 8; }"
+    )]
+    [InlineData(
+        "partial class C : B; class B { public static int DecodeFor(ulong s, object channels, out double c) { c = 0; return 7; } public static int LogicalClass => 8; }"
+    )]
+    public void A_new_member_gives_way_to_the_users_own(string declaration)
+    {
+        const string use =
+            "static class Use { public static int Sum() => C.DecodeFor(0, new PauliChannel[5], out _) + C.LogicalClass; }";
+        Type user = new UserProject($"[AsymmetricCode(5, 1, 0)] {declaration} {use}").Build().Load().GetType("Use")!;
+        Assert.Equal(15, user.GetMethod("Sum")!.Invoke(null, null));
+    }
+
+    [Theory]
+    [InlineData("", "CS0117")]
+    [InlineData(": Small", "CS0619")]
+    public void A_code_without_an_exact_rate_has_no_DecodeFor(string baseClass, string id)
+    {
+        var project = new UserProject(
+            $"[AsymmetricCode(5, 1, 0)] partial class Small; [AsymmetricCode(21, 1, 1)] partial class Large {baseClass}; class Use {{ object M() => Large.DecodeFor(0, default, out _); }}"
+        );
+        Assert.Equal(id, Assert.Single(project.Build().Problems).Id);
+    }
+
     [Theory]
     [InlineData(5, 0, 16, 20)]
     [InlineData(9, 1, 208, 40)]

@@ -14,7 +14,7 @@ public class DeviceCommandTests : CommandTest
     [InlineData("--named surface-6 --rounds 2 --out ~/out", "at most 25 data qubits")]
     [InlineData("--named shor --rounds 2 --out ~/out", "No code is named 'shor'")]
     [InlineData("--named five --n 5 --rounds 2 --out ~/out", "a name was given too")]
-    [InlineData("--named five --k 13 --rounds 2 --out ~/out", "--k must be from 1 to 12")]
+    [InlineData("--named five --k 13 --rounds 2 --out ~/out", "k, must be from 1 to 12")]
     [InlineData("--named repetition-3 --out ~/out", "Give --rounds")]
     [InlineData("--named repetition-3 --rounds 2", "Give --out")]
     [InlineData("--named repetition-3 --rounds 2 --out ~/device.json", "must be a folder")]
@@ -95,7 +95,7 @@ public class DeviceCommandTests : CommandTest
             Dephasing
         );
         Assert.Equal(0, exit);
-        Assert.Contains("five is left out, since it is the same code as", error);
+        Assert.Contains("five is left out, since it looks like the same code as", error);
         Assert.DoesNotContain("five", output);
     }
 
@@ -112,11 +112,11 @@ public class DeviceCommandTests : CommandTest
     [InlineData(0.13, true, "a is the best code. The best block code with tZ = 0, b, fails 1.30 times as often.")]
     public void Codes_whose_intervals_meet_are_not_told_apart(double second, bool isSymmetric, string verdict)
     {
-        Cli.CodeFamily family = isSymmetric ? Cli.CodeFamily.Symmetric : default;
-        static Cli.Entrant Entrant(string name, double rate, Cli.CodeFamily family = default) =>
+        CodeFamily family = isSymmetric ? CodeFamily.Symmetric : default;
+        static RankedDesign RankedDesign(string name, double rate, CodeFamily family = default) =>
             new(
-                new(name, NamedCodes.Find("five")!) { Family = family },
-                Steps: 0,
+                new(name, NamedCodes.Get("five")) { Family = family },
+                steps: 0,
                 new()
                 {
                     Rate = rate,
@@ -125,7 +125,7 @@ public class DeviceCommandTests : CommandTest
                     AllBare = 1,
                 }
             );
-        Assert.Equal(verdict, Cli.DeviceRecommendation.Verdict([Entrant("a", 0.1), Entrant("b", second, family)]));
+        Assert.Equal(verdict, DeviceAdvice.Verdict([RankedDesign("a", 0.1), RankedDesign("b", second, family)]));
     }
 
     [Theory]

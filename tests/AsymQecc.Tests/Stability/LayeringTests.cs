@@ -20,6 +20,7 @@ public class LayeringTests
     [
         "Foundation",
         "Paulis",
+        "Sampling",
         "Circuits/Instructions",
         "Circuits/Stim",
         "Circuits/Writers",
@@ -28,6 +29,8 @@ public class LayeringTests
         "Circuits/Frontier",
         "Circuits/ExactSum",
         "Circuits/PrunedSum",
+        "Circuits/Decoding",
+        "Circuits/Misfits",
         "Circuits/Fitting",
         "Circuits",
         "Codes/Stabilizers",
@@ -45,6 +48,8 @@ public class LayeringTests
         "Hardware/Rounds",
         "Hardware/Devices",
         "Hardware/Design",
+        "Hardware/Measuring",
+        "Hardware/Ranking",
     ];
 
     private static readonly Lazy<Use[]> _uses = new(() =>

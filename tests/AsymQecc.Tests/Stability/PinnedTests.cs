@@ -14,9 +14,11 @@ public class PinnedTests
             .Select(line => line.Split(" => ")),
     ];
 
+    private static readonly Lazy<string[]> _found = new(() => [.. _lines.Select(line => Describe(line[0]))]);
+
     [Fact]
     public void Every_pinned_request_gives_its_code_its_logicals_and_its_decoder() =>
-        Assert.All(_lines, line => Assert.Equal(line[1], Describe(line[0])));
+        Assert.All(_lines.Zip(_found.Value), each => Assert.Equal(each.First[1], each.Second));
 
     [Theory]
     [InlineData("syndrome assignment")]
@@ -31,8 +33,8 @@ public class PinnedTests
     [InlineData("catalogue")]
     [InlineData("lengthened")]
     [InlineData("blocks of")]
-    public void Each_strategy_is_pinned_for_several_seeds(string origin) =>
-        Assert.InRange(_lines.Count(line => line[1].Contains(origin)), 2, int.MaxValue);
+    public void Each_strategy_answers_several_pinned_requests(string origin) =>
+        Assert.InRange(_found.Value.Count(found => found.Contains(origin)), 2, int.MaxValue);
 
     private static string Describe(string arguments)
     {

@@ -29,6 +29,9 @@ internal sealed class EnumeratorProgram
             .. enumerators.Transforms.Select(transform => Array.ConvertAll(transform, entry => (BigInteger)entry)),
         ];
         _operators = transforms[0];
+        bool IsLight((int RareSites, int Phases) type, int mostRareSites) =>
+            type.RareSites <= mostRareSites && type.RareSites + type.Phases <= 2 * capability.MaxWeight;
+
         for (int row = 0; row < types.Length; row++)
         {
             (int rareSites, int phases) = types[row];
@@ -42,7 +45,7 @@ internal sealed class EnumeratorProgram
             BigInteger[] shadow = [.. transforms.Select((transform, column) => transform[row] * Sign(types[column]))];
             _rows.Add(new($"logical {rareSites} {phases}", 1, logicals, scale));
             _rows.Add(new($"shadow {rareSites} {phases}", 1, shadow, scale));
-            if (rareSites <= 2 * capability.TG && rareSites + phases <= 2 * capability.MaxWeight)
+            if (IsLight(types[row], 2 * capability.TG))
             {
                 _rows.Add(
                     new($"logical {rareSites} {phases}", -1, Array.ConvertAll(logicals, BigInteger.Negate), scale)
@@ -53,10 +56,8 @@ internal sealed class EnumeratorProgram
         if (supposed is (int sites, int least))
         {
             // The first type is the identity's, which counts once.
-            bool Counts((int RareSites, int Phases) type) =>
-                type.RareSites <= sites && type.RareSites + type.Phases <= 2 * capability.MaxWeight;
-            BigInteger[] excess = [-least, .. types.Skip(1).Select(type => Counts(type) ? 1 : 0)];
-            _rows.Add(new($"light {sites} {least}", 1, excess, Scale: 1 / Math.Pow(2, n / 2.0)));
+            BigInteger[] beyondLeast = [-least, .. types.Skip(1).Select(type => IsLight(type, sites) ? 1 : 0)];
+            _rows.Add(new($"light {sites} {least}", 1, beyondLeast, Scale: 1 / Math.Pow(2, n / 2.0)));
         }
     }
 

@@ -46,8 +46,8 @@ internal static class PoolReports
         const double errorRate = 0.01;
         (string Name, StabilizerCode[] Codes, MarkerType Marker)[] others =
         [
-            ("Five-qubit", [NamedCodes.Find("five")!], MarkerType.Diamond),
-            ("Steane", [NamedCodes.Find("steane")!], MarkerType.Square),
+            ("Five-qubit", [NamedCodes.Get("five")], MarkerType.Diamond),
+            ("Steane", [NamedCodes.Get("steane")], MarkerType.Square),
             ("XZZX", [XzzxCodes.Surface, XzzxCodes.Cyclic], MarkerType.Triangle),
         ];
         var chart = new RateChart(

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace AsymQecc.Cli;
 
 /// <summary>The b8 format.</summary>
@@ -60,7 +58,7 @@ internal sealed class RunLengthShots(ShotInput input, ShotShape shape) : ShotRea
 /// <summary>The ptb64 format: groups of 64 shots, in which each eight bytes hold one bit of all of them.</summary>
 internal sealed class TransposedShots(ShotInput input, ShotShape shape) : ShotReader(input, shape)
 {
-    public const int Group = 64;
+    public const int Group = PackedShots.TransposedGroup;
 
     /// <summary>So that the bits of a group can be counted in an int.</summary>
     private const int MaxBits = int.MaxValue / Group;
@@ -75,16 +73,6 @@ internal sealed class TransposedShots(ShotInput input, ShotShape shape) : ShotRe
 
     protected override bool IsReady => _next < Group || base.IsReady;
 
-    /// <summary>Sets the bits of one shot of a group.</summary>
-    [MethodImpl(Bits.HotLoop)]
-    public static void Pick(ReadOnlySpan<byte> group, int index, int bits, Span<byte> shot)
-    {
-        for (int bit = 0; bit < bits; bit++)
-        {
-            shot[bit / 8] |= (byte)(((group[(bit * (Group / 8)) + (index / 8)] >> (index % 8)) & 1) << (bit % 8));
-        }
-    }
-
     protected override bool ReadShot(Span<byte> shot)
     {
         if (_next == Group)
@@ -97,7 +85,7 @@ internal sealed class TransposedShots(ShotInput input, ShotShape shape) : ShotRe
             _next = Input.Fill(_group) ? 0 : throw Truncated("each group of 64 shots", _group.Length, Input.BytesRead);
         }
 
-        Pick(_group, _next++, Shape.Bits, shot);
+        PackedShots.PickTransposed(_group, _next++, Shape.Bits, shot);
         return true;
     }
 }

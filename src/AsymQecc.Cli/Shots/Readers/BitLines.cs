@@ -34,7 +34,8 @@ internal sealed class BitLines(ShotInput input, ShotShape shape) : TextShots(inp
             return true;
         }
 
-        (_bits, _cells) = (0, 1);
+        _bits = 0;
+        _cells = 1;
         for (int c; (c = NextCharacter()) != End; )
         {
             bool isMark = c is ' ' or '\t' or '\n' or ',' or ';' or '"' or '\'' or '[' or ']' or '(' or ')' or '#';
@@ -146,7 +147,8 @@ internal sealed class BitLines(ShotInput input, ShotShape shape) : TextShots(inp
                 while (NextCharacter() != '\n') { }
                 return false;
             case '[':
-                (_openBrackets, _hasBrackets) = (_openBrackets + 1, true);
+                _openBrackets = _openBrackets + 1;
+                _hasBrackets = true;
                 return false;
             case ']':
                 return _openBrackets-- > 0 ? _openBrackets > 0 && _bits > 0 : throw Fault("this ] closes nothing.");

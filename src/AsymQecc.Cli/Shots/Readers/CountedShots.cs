@@ -55,7 +55,7 @@ internal sealed class CountedShots : ShotReader
         return base.Read(shots);
     }
 
-    public override long Repeats(int shot) => _repeats[shot];
+    public override IReadOnlyList<long> Counts => _repeats;
 
     protected override bool ReadShot(Span<byte> shot)
     {

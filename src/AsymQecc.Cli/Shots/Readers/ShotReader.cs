@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace AsymQecc.Cli;
 
 /// <summary>Reads the shots of one format, and packs their bits as b8 does.</summary>
@@ -14,6 +12,9 @@ internal abstract class ShotReader(ShotInput input, ShotShape shape)
 
     /// <summary>The order that the file is taken to have. <see cref="Read"/> leaves the bits as they are written.</summary>
     public virtual BitOrder Order => Shape.Order ?? BitOrder.Little;
+
+    /// <summary>How often each shot of the latest batch happened, if the file has counts.</summary>
+    public virtual IReadOnlyList<long>? Counts => null;
 
     /// <summary>Whether the file has the bytes of the b8 layout.</summary>
     protected virtual bool IsPacked => false;
@@ -76,25 +77,38 @@ internal abstract class ShotReader(ShotInput input, ShotShape shape)
     }
 
     /// <summary>Turns a shot of one order into the other. Packed, a big shot is one number with its highest byte first.</summary>
-    [MethodImpl(Bits.HotLoop)]
     public void Reverse(Span<byte> shot)
     {
         if (IsPacked)
         {
             shot.Reverse();
-            return;
         }
-
-        for (int low = 0, high = Shape.Bits - 1; low < high; low++, high--)
+        else
         {
-            int differs = ((shot[low / 8] >> (low % 8)) ^ (shot[high / 8] >> (high % 8))) & 1;
-            shot[low / 8] ^= (byte)(differs << (low % 8));
-            shot[high / 8] ^= (byte)(differs << (high % 8));
+            PackedShots.Reverse(shot, Shape.Bits);
         }
     }
 
-    /// <summary>How often a shot of the latest batch happened.</summary>
-    public virtual long Repeats(int shot) => 1;
+    /// <summary>How the shots were read, for the checks that they fit an experiment of this name.</summary>
+    public ShotOrigin OriginFor(string experiment)
+    {
+        string otherOrder =
+            Order == BitOrder.Big
+                ? "They fit better with bit 0 first: give --bit-order little."
+                : "They fit better with bit 0 last, as Qiskit has it: give --bit-order big.";
+        List<Suspect> suspects = [new(IsPacked ? Misreading.ReversedBytes : Misreading.ReversedBits, otherOrder)];
+        if (this is BinaryShots && Order == BitOrder.Little)
+        {
+            suspects.Add(new(Misreading.Transposed, "They fit better as ptb64: give --format ptb64."));
+        }
+
+        return new(
+            experiment,
+            suspects,
+            "give them with --sweep",
+            "If they are its own, in the right --format, 'asymqecc fit' measures their noise."
+        );
+    }
 
     /// <summary>Sets the bits of one shot. False at the end.</summary>
     protected abstract bool ReadShot(Span<byte> shot);

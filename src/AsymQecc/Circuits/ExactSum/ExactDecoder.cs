@@ -33,7 +33,9 @@ internal sealed class ExactDecoder
 
     public ExactDecoder(FrontierLayout layout, CancellationToken cancellation)
     {
-        (_parts, _width, _program) = (layout.Parts, layout.Width, new ExactProgram(layout, cancellation));
+        _parts = layout.Parts;
+        _width = layout.Width;
+        _program = new ExactProgram(layout, cancellation);
         _firstSteps = [.. Enumerable.Range(0, _parts.Count + 1).Select(layout.FirstStepOf)];
         _spectral = _program.BuildSpectralTables(cancellation);
         int quietSteps = Math.Min(_firstSteps[1], MaxQuietSteps);

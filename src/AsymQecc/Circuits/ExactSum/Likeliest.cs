@@ -6,7 +6,7 @@ namespace AsymQecc;
 internal readonly record struct Likeliest(int Index, double Confidence)
 {
     // Equal weights differ by rounding alone. Released tables depend on this margin.
-    private const double TieMargin = 1 + 1e-13;
+    public const double TieMargin = 1 + 1e-13;
 
     /// <summary>A tie goes to the preferred place, and then to the lowest.</summary>
     public static Likeliest Among(ReadOnlySpan<double> weights, int preferred = 0)

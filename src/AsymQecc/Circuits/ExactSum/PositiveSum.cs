@@ -152,7 +152,8 @@ internal ref struct PositiveSum
         after.Fill(double.NegativeInfinity);
         foreach (ExactTerm term in source)
         {
-            (int mask, double logarithm) = (MaskOf(term, width), Math.Log(term.Probability));
+            int mask = MaskOf(term, width);
+            double logarithm = Math.Log(term.Probability);
             for (int i = 0; i < after.Length; i++)
             {
                 after[i] = Precise.LogOfSum(after[i], logarithm + before[i ^ mask]);

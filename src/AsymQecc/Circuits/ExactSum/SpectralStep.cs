@@ -35,7 +35,10 @@ internal readonly ref struct SpectralStep
     {
         var sections = new Sections(data);
         ReadOnlySpan<int> numbers = sections.Next<int>();
-        (Width, _slot, _slotRow, _tableLength) = (numbers[0], numbers[1], numbers[2], numbers[3]);
+        Width = numbers[0];
+        _slot = numbers[1];
+        _slotRow = numbers[2];
+        _tableLength = numbers[3];
         _rowChanges = numbers.Slice(4);
         _tables = sections.Next<double>();
     }

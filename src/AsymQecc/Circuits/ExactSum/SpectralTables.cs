@@ -20,7 +20,8 @@ internal sealed class SpectralTables
     {
         // The terms are rewritten as sums of independent ones, which span far fewer states than the frontier has.
         var faults = new Gf2Basis();
-        (_step, _terms) = (step, terms.ToArray());
+        _step = step;
+        _terms = terms.ToArray();
         for (int i = 0; i < _terms.Length; i++)
         {
             int coordinates = faults.Coordinates((ulong)_terms[i].Mask, out bool isNew);
@@ -55,7 +56,8 @@ internal sealed class SpectralTables
         double[] spectrum = FaultSpectrum(cancellation);
         ulong[] ofRow = Bits.Span([.. _rowOverlaps]);
         ulong[] ofColumn = Bits.Span(_overlaps.AsSpan(0, BlockBits));
-        (ulong first, ulong second) = (_overlaps[ExactTerm.ResultShift], _overlaps[ExactTerm.ResultShift + 1]);
+        ulong first = _overlaps[ExactTerm.ResultShift];
+        ulong second = _overlaps[ExactTerm.ResultShift + 1];
         var tables = new double[Size];
         int length = ofRow.Length * RowLength;
         for (int i = 0; i < tables.Length; i++)

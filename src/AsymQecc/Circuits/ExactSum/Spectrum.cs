@@ -38,7 +38,12 @@ internal sealed class Spectrum
     public double LogLikelihood => Math.Log(_values[0]) - (_scalings * Math.Log(Scale));
 
     /// <summary>Every bit is zero, for certain.</summary>
-    public void Reset() => (_values[0], _length, _scalings) = (1, 1, 0);
+    public void Reset()
+    {
+        _values[0] = 1;
+        _length = 1;
+        _scalings = 0;
+    }
 
     public Spectrum Copy()
     {

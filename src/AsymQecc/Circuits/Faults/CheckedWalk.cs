@@ -27,21 +27,25 @@ internal sealed class CheckedWalk : FaultWalk
     private double _size;
 
     private CheckedWalk(Circuit circuit, CancellationToken cancellation)
-        : base(circuit) => (_signs, _cancellation) = (new(Effects), cancellation);
+        : base(circuit)
+    {
+        _signs = new(Effects);
+        _cancellation = cancellation;
+    }
 
     /// <exception cref="FormatException">A detector or an observable is not deterministic.</exception>
     /// <exception cref="CostLimitException">The circuit is too large.</exception>
-    public static Experiment Run(Circuit circuit, CancellationToken cancellation)
+    public static FoldedModel Run(Circuit circuit, CancellationToken cancellation)
     {
         CheckedWalk walk = Over(circuit, cancellation);
-        Experiment experiment = walk.Finish(circuit);
+        FoldedModel folded = walk.Finish(circuit);
         if (!walk._heralds.AreMissing)
         {
-            return experiment;
+            return folded;
         }
 
         Circuit mended = circuit with { Layers = walk._heralds.Mended(circuit.Layers) };
-        return experiment with { WithHeralds = new(() => Over(mended, cancellation).Finish(mended)) };
+        return folded with { WithHeralds = new(() => Over(mended, cancellation).Finish(mended)) };
     }
 
     private static CheckedWalk Over(Circuit circuit, CancellationToken cancellation)
@@ -109,7 +113,8 @@ internal sealed class CheckedWalk : FaultWalk
 
     private void StepBackOver(Repetition loop, int layer)
     {
-        (int folds, bool wasFolding) = (_folds.Count + _ruleLoops.Count, _isFolding);
+        int folds = _folds.Count + _ruleLoops.Count;
+        bool wasFolding = _isFolding;
         int left = MayFold(loop) ? RunUntilFolded(loop) : loop.Count;
         RequireSpace(left * (double)loop.Layers.Sum(each => each.Instructions.Count), loop.Line);
         Grow((double)left * loop.Layers.Count, loop.Line);
@@ -262,7 +267,7 @@ internal sealed class CheckedWalk : FaultWalk
     }
 
     /// <summary>The turns that were left out have left a gap below the first detector and result.</summary>
-    private Experiment Finish(Circuit circuit)
+    private FoldedModel Finish(Circuit circuit)
     {
         var merged = new MergedFaults(Model, -Detectors, _idleLoops, _folds.Select(each => each.Sources));
         Fold[] folds = [.. _folds.Select(each => each.Fold with { First = each.Fold.First - Detectors }).Reverse()];
@@ -292,6 +297,7 @@ internal sealed class CheckedWalk : FaultWalk
         {
             Results = circuit.ResultCount,
             SweepBits = circuit.SweepBits,
+            Qubits = circuit.Qubits,
             Rules = rules,
             RuleLoops =
             [

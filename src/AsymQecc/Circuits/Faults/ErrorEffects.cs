@@ -71,7 +71,9 @@ internal sealed class ErrorEffects(int qubits)
         if (gate is SingleGate(var kind, var qubit))
         {
             int[] After(PauliAxis axis) => Of(new Factor(qubit, kind.Image(axis).Pauli.AxisAt(0)));
-            (int[] x, int[] y, int[] z) = (After(PauliAxis.X), After(PauliAxis.Y), After(PauliAxis.Z));
+            int[] x = After(PauliAxis.X);
+            int[] y = After(PauliAxis.Y);
+            int[] z = After(PauliAxis.Z);
             _effects[IndexOf(qubit, PauliAxis.X)] = x;
             _effects[IndexOf(qubit, PauliAxis.Y)] = y;
             _effects[IndexOf(qubit, PauliAxis.Z)] = z;
@@ -80,7 +82,8 @@ internal sealed class ErrorEffects(int qubits)
 
         // An error that anticommutes with the gate's operator on one qubit gains its operator on the other.
         var pair = (ControlledGate)gate;
-        (Factor control, Factor target) = (new(pair.Control, pair.ControlAxis), new(pair.Target, pair.TargetAxis));
+        Factor control = new(pair.Control, pair.ControlAxis);
+        Factor target = new(pair.Target, pair.TargetAxis);
         AddToAnticommuting([control], Of(target));
         AddToAnticommuting([target], Of(control));
     }

@@ -3,15 +3,16 @@ namespace AsymQecc;
 /// <summary>How often an experiment's detectors fire, by its own noise.</summary>
 internal sealed class EventRates
 {
-    private readonly Experiment _experiment;
+    private readonly FoldedModel _folded;
 
     /// <summary>For the detectors of the shortened model.</summary>
     private readonly double[] _rates;
 
-    public EventRates(Experiment experiment)
+    public EventRates(FoldedModel folded)
     {
-        FaultModel model = experiment.Shortened;
-        (_experiment, _rates) = (experiment, new double[model.Detectors]);
+        FaultModel model = folded.Shortened;
+        _folded = folded;
+        _rates = new double[model.Detectors];
         var ofSource = new double[model.Detectors];
         (double events, double squares) = (0, 0);
         for (int index = 0; index < model.SourceCount; index++)
@@ -35,8 +36,8 @@ internal sealed class EventRates
             }
         }
 
-        double folded = experiment.Folds.Sum(fold => fold.Count * _rates.Skip(fold.First).Take(fold.Period).Sum());
-        Mean = (_rates.Sum() + folded) / Math.Max(1, experiment.Detectors);
+        double inFolds = folded.Folds.Sum(fold => fold.Count * _rates.Skip(fold.First).Take(fold.Period).Sum());
+        Mean = (_rates.Sum() + inFolds) / Math.Max(1, folded.Detectors);
         Burst = events > 0 ? squares / events : 1;
     }
 
@@ -46,5 +47,5 @@ internal sealed class EventRates
     /// <summary>How many events the fault behind an event has, on average. Chance moves their count in such steps.</summary>
     public double Burst { get; }
 
-    public double Of(int detector) => _rates[_experiment.InShortened(detector)];
+    public double Of(int detector) => _rates[_folded.InShortened(detector)];
 }

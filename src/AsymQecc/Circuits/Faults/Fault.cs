@@ -41,7 +41,7 @@ internal readonly struct FaultSource(FaultModel model, int index, int firstFault
 /// <param name="Instruction">Its noise, or the measurement whose result may be wrong.</param>
 /// <param name="FirstQubit">Where its qubits begin among those of the instruction.</param>
 /// <param name="Layer">Counted from 0.</param>
-internal readonly record struct FaultPlace(Instruction Instruction, int FirstQubit, int Layer)
+internal readonly record struct FaultLocation(Instruction Instruction, int FirstQubit, int Layer)
 {
     /// <summary>One of its faults, as in "X3 Z5 in layer 7" or "Y2 at line 40".</summary>
     public string Describe(int fault)

@@ -12,7 +12,7 @@ internal sealed class FaultModel
 
     private readonly PagedList<(double Probability, int Start, int Length)> _faults = new();
     private readonly PagedList<int> _firstFaults = new();
-    private readonly PagedList<FaultPlace> _places = new();
+    private readonly PagedList<FaultLocation> _locations = new();
 
     /// <summary>The faults' targets. Those of one fault lie in one page, which is longer if it must be.</summary>
     private readonly List<int[]> _pages = [];
@@ -42,16 +42,16 @@ internal sealed class FaultModel
 
     public void SetProbability(int fault, double probability) => _faults[fault].Probability = probability;
 
-    /// <summary>Only a model that comes from a circuit has places.</summary>
-    public FaultPlace PlaceOf(FaultSource source) => _places[source.Index];
+    /// <summary>Only a model that comes from a circuit has locations.</summary>
+    public FaultLocation LocationOf(FaultSource source) => _locations[source.Index];
 
     /// <summary>The faults that are added from now on exclude each other.</summary>
     public void BeginSource() => _firstFaults.Add(FaultCount);
 
-    public void BeginSource(FaultPlace place)
+    public void BeginSource(FaultLocation location)
     {
         BeginSource();
-        _places.Add(place);
+        _locations.Add(location);
     }
 
     /// <summary>Adds a fault to the latest source, with its detectors moved on by <paramref name="shift"/>.</summary>

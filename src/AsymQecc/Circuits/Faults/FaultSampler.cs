@@ -3,7 +3,11 @@ namespace AsymQecc;
 /// <summary>Draws the faults of shot after shot. It skips from one to the next, so rare faults cost little.</summary>
 internal sealed class FaultSampler
 {
-    private readonly FaultModel _model;
+    private readonly FoldedModel _folded;
+
+    /// <summary>With every loop written out: where the copies of each source begin. Null if nothing is folded.</summary>
+    private readonly long[]? _firstCopies;
+    private readonly long _sources;
 
     /// <summary>The most that the faults of any one source add up to.</summary>
     private readonly double _highestRate;
@@ -13,8 +17,19 @@ internal sealed class FaultSampler
     private double _skipped;
 
     public FaultSampler(FaultModel model, SeededRandom random)
+        : this(new FoldedModel(model, Folds: []), random) { }
+
+    public FaultSampler(FoldedModel folded, SeededRandom random)
     {
-        (_model, _random) = (model, random);
+        FaultModel model = folded.Shortened;
+        (_folded, _random) = (folded, random);
+        _firstCopies = folded.Folds.Count == 0 ? null : new long[model.SourceCount];
+        foreach (FaultSource source in model.Sources)
+        {
+            _firstCopies?[source.Index] = _sources;
+            _sources += folded.Copies(source).Count;
+        }
+
         IEnumerable<double> rates = model.Sources.Select(source => source.Faults.Sum(fault => fault.Probability));
         _highestRate = Math.Min(1, rates.DefaultIfEmpty().Max());
         Restart(random);
@@ -26,34 +41,34 @@ internal sealed class FaultSampler
         _skipped = DrawSkip();
     }
 
-    /// <summary>Writes a whole shot's detection events in the b8 layout, and returns the flips of its first 64 observables.</summary>
-    public ulong DrawShot(Span<byte> events)
+    /// <summary>Writes a whole shot's detection events and the flips of its observables, both in the b8 layout.</summary>
+    public void DrawShot(Span<byte> events, Span<byte> flips)
     {
-        ulong flips = 0;
         events.Clear();
-        while (TryDraw(out Fault fault))
+        flips.Clear();
+        while (TryDraw(out Fault fault, out int shift))
         {
             foreach (int detector in fault.Detectors)
             {
-                Bits.Flip(events, detector);
+                Bits.Flip(events, detector + shift);
             }
 
             foreach (int observable in fault.Observables)
             {
-                flips ^= Bits.Single(Targets.ObservableOf(observable));
+                Bits.Flip(flips, Targets.ObservableOf(observable));
             }
         }
-
-        return flips;
     }
 
     /// <summary>Gives the shot's next fault. False ends the shot, and the next call begins another.</summary>
-    public bool TryDraw(out Fault fault)
+    /// <param name="fault">As the shortened model has it.</param>
+    /// <param name="shift">What to add to its detectors, for the turns of loops before it.</param>
+    public bool TryDraw(out Fault fault, out int shift)
     {
-        while (_skipped < _model.SourceCount)
+        while (_skipped < _sources)
         {
             // Sources are visited at the highest rate, so one with a lower rate sometimes has no fault after all.
-            FaultSource source = _model.SourceAt(_model.SourceCount - 1 - (int)_skipped);
+            FaultSource source = SourceAt(_sources - 1 - (long)_skipped, out shift);
             double rest = _random.Fraction() * _highestRate;
             _skipped += 1 + DrawSkip();
             for (int i = source.Count - 1; i >= 0; i--)
@@ -67,9 +82,25 @@ internal sealed class FaultSampler
             }
         }
 
-        _skipped -= _model.SourceCount;
+        _skipped -= _sources;
         fault = default;
+        shift = 0;
         return false;
+    }
+
+    private FaultSource SourceAt(long copy, out int shift)
+    {
+        if (_firstCopies is null)
+        {
+            shift = 0;
+            return _folded.Shortened.SourceAt((int)copy);
+        }
+
+        int found = Array.BinarySearch(_firstCopies, copy);
+        FaultSource source = _folded.Shortened.SourceAt(found >= 0 ? found : ~found - 1);
+        (int first, int period, _) = _folded.Copies(source);
+        shift = first + (period * (int)(copy - _firstCopies[source.Index]));
+        return source;
     }
 
     private double DrawSkip() =>

@@ -64,13 +64,13 @@ internal class FaultWalk
                 if (measurement.FlipProbability > 0)
                 {
                     Effects.Spend(Awaited(Results).Length);
-                    Model.BeginSource(new FaultPlace(measurement, FirstQubit: 0, layer));
+                    Model.BeginSource(new FaultLocation(measurement, FirstQubit: 0, layer));
                     Model.Add(measurement.FlipProbability, Awaited(Results));
                 }
 
                 if (measurement.Heralded is (var channel, var qubit))
                 {
-                    Model.BeginSource(new FaultPlace(measurement, FirstQubit: 0, layer));
+                    Model.BeginSource(new FaultLocation(measurement, FirstQubit: 0, layer));
                     for (int i = 0; i < channel.Errors.Length; i++)
                     {
                         int[] effect = Effects.Of(channel.Errors[i], qubit).ToArray();
@@ -142,7 +142,7 @@ internal class FaultWalk
         NoiseChannel channel = noise.Channel;
         for (int first = 0; first < noise.Qubits.Length; first += channel.Qubits)
         {
-            Model.BeginSource(new FaultPlace(noise, first, layer));
+            Model.BeginSource(new FaultLocation(noise, first, layer));
             for (int i = 0; i < channel.Errors.Length; i++)
             {
                 Model.Add(channel.Probabilities[i], Effects.Of(channel.Errors[i], noise.Qubits.AsSpan(first)));

@@ -62,8 +62,8 @@ internal sealed class MergedFaults
     public int? OvermixingLine { get; private set; }
 
     /// <summary>The sources before they were merged: where each lies, how often it comes, and how far to move its detectors.</summary>
-    public IEnumerable<(FaultSource Source, FaultPlace Place, long Times, int Shift)> Origins =>
-        _raw.Sources.Select(source => (source, _raw.PlaceOf(source), TimesOf(source.Index), _shift));
+    public IEnumerable<(FaultSource Source, FaultLocation Location, long Times, int Shift)> Origins =>
+        _raw.Sources.Select(source => (source, _raw.LocationOf(source), TimesOf(source.Index), _shift));
 
     public FaultModel ToModel()
     {
@@ -92,7 +92,7 @@ internal sealed class MergedFaults
             .Where(each => each.source[each.index].Targets.SequenceEqual(unshifted))
             .OrderBy(each => each.source[each.index].Probability)
             .Last();
-        return _raw.PlaceOf(source).Describe(index);
+        return _raw.LocationOf(source).Describe(index);
     }
 
     private long TimesOf(int source) => _times.TryGetValue(source, out long times) ? times : 1;
@@ -109,7 +109,7 @@ internal sealed class MergedFaults
         _exclusive.Add(faults);
         if (faults.Sum(fault => fault.Probability) > faults.Count / (faults.Count + 1.0))
         {
-            OvermixingLine ??= _raw.PlaceOf(_raw.SourceAt(source)).Instruction.Line;
+            OvermixingLine ??= _raw.LocationOf(_raw.SourceAt(source)).Instruction.Line;
         }
     }
 
@@ -133,7 +133,7 @@ internal sealed class MergedFaults
     {
         FaultSource source = _raw.SourceAt(index);
         double[]? exact =
-            source.Count > 1 && _raw.PlaceOf(source).Instruction is Noise noise
+            source.Count > 1 && _raw.LocationOf(source).Instruction is Noise noise
                 ? IndependentErrors.Of(noise.Channel)
                 : null;
         List<(int[] Targets, double Probability)> faults = [];
@@ -164,7 +164,7 @@ internal sealed class MergedFaults
         }
 
         // Two independent faults could cancel a herald, and so leave an error that it denies.
-        bool isHeralded = faults.Count > 1 && _raw.PlaceOf(source).Instruction is Measurement;
+        bool isHeralded = faults.Count > 1 && _raw.LocationOf(source).Instruction is Measurement;
         bool areRare = !isHeralded && Coincidence(faults) <= MaxCoincidence;
         return (faults, exact is not null || areRare || faults.TrueForAll(IsUndetected));
     }

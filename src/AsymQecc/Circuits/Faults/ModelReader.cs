@@ -1,5 +1,8 @@
 namespace AsymQecc;
 
+/// <summary>An error in the text of a model, with the characters at which it and its targets begin.</summary>
+internal readonly record struct WrittenError(int Start, int FirstTarget, double Probability);
+
 /// <summary>
 /// Reads Stim's detector error models in one pass, and refuses at the line that passes a limit. Tags and coordinates do
 /// not affect decoding, and are dropped.
@@ -38,15 +41,15 @@ internal sealed class ModelReader(TextReader text, bool folds, CancellationToken
         Repeat,
     }
 
-    /// <summary>If a list is given, it receives each error as it is written.</summary>
-    public List<(Statement Statement, double Probability)>? Errors { get; init; }
+    /// <summary>If a list is given, it receives each error as it is written, and even those that never happen are kept.</summary>
+    public List<WrittenError>? Errors { get; init; }
 
     /// <summary>Then this says for each source which of them it is, and for how many turns of loops it stands.</summary>
     public List<(int Error, double Times)> Origins { get; } = [];
 
     /// <exception cref="FormatException">The text is not a model.</exception>
     /// <exception cref="CostLimitException">It is past a limit.</exception>
-    public Experiment Read()
+    public FoldedModel Read()
     {
         ReadBlock(turns: 1);
         _model.Detectors = (int)Math.Max(0, _highestDetector + 1);
@@ -63,7 +66,7 @@ internal sealed class ModelReader(TextReader text, bool folds, CancellationToken
             _scanner.ReadTagAndArguments();
             if (verb == Verb.Error && _scanner.Arguments is [var probability])
             {
-                Errors?.Add((new("ERROR", start, _scanner.Position, _scanner.Position, []), probability));
+                Errors?.Add(new(start, _scanner.Position, probability));
             }
 
             Grow(1, _scanner.Line);
@@ -237,7 +240,8 @@ internal sealed class ModelReader(TextReader text, bool folds, CancellationToken
             !isError || _scanner.Arguments is [>= 0 and <= 1],
             "an error needs one probability from 0 to 1, as in error(0.01)"
         );
-        (int count, bool followsTarget) = (0, false);
+        int count = 0;
+        bool followsTarget = false;
         for (ReadOnlySpan<char> word; !(word = _scanner.ReadTarget()).IsEmpty; )
         {
             // A separator only suggests how a matching decoder could split the error.
@@ -257,7 +261,8 @@ internal sealed class ModelReader(TextReader text, bool folds, CancellationToken
 
         _scanner.Expect(followsTarget || count == 0, lonelySeparator);
         _scanner.EndInstruction(opensBlock: false);
-        if (isError && _isRunning && _scanner.Arguments[0] > 0 && OddTargets(count) is { IsEmpty: false } flipped)
+        bool isKept = isError && _isRunning && (_scanner.Arguments[0] > 0 || Errors is not null);
+        if (isKept && OddTargets(count) is { IsEmpty: false } flipped)
         {
             _model.BeginSource();
             _model.Add(_scanner.Arguments[0], flipped);

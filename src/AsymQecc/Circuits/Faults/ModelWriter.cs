@@ -6,9 +6,9 @@ namespace AsymQecc;
 /// <summary>Prints an experiment's faults as one of Stim's detector error models, with a loop for each fold.</summary>
 internal static class ModelWriter
 {
-    public static string Print(Experiment experiment)
+    public static string Print(FoldedModel folded)
     {
-        if (experiment.OvermixingLine is { } line)
+        if (folded.OvermixingLine is { } line)
         {
             throw LineErrors.Fault(
                 line,
@@ -17,7 +17,7 @@ internal static class ModelWriter
         }
 
         // A fault goes with its source, which a fold repeats as a whole.
-        FaultModel model = experiment.Shortened;
+        FaultModel model = folded.Shortened;
         var waiting = new Queue<FaultSource>(model.Sources.OrderBy(FirstDetector));
         var text = new StringBuilder();
 
@@ -42,7 +42,7 @@ internal static class ModelWriter
             }
         }
 
-        foreach (Fold fold in experiment.Folds)
+        foreach (Fold fold in folded.Folds)
         {
             ErrorsBefore(fold.First, indent: "");
             Line(Invariant($"repeat {fold.Count + 1} {{"), []);

@@ -7,11 +7,11 @@ internal static class SingleFaults
     /// Says how, for the likeliest such fault: it flips an observable and no detector, or it flips the same detectors as
     /// a likelier fault that needs another correction. Null if there is none.
     /// </summary>
-    public static string? Defeating(Experiment experiment)
+    public static string? Defeating(FoldedModel folded)
     {
         Dictionary<int[], Fault> likeliest = new(new SequenceComparer<int>()) { [[]] = new(1, [], 0, 0) };
         foreach (
-            Fault fault in experiment
+            Fault fault in folded
                 .Shortened.Sources.SelectMany(source => source.Faults)
                 .OrderByDescending(fault => fault.Probability)
         )
@@ -22,12 +22,12 @@ internal static class SingleFaults
             }
             else if (Targets.Xor(fault.Observables.ToArray(), rival.Observables.ToArray()) is [var flipped, ..])
             {
-                string name = experiment.Describe(fault.Targets.ToArray());
+                string name = folded.Describe(fault.Targets.ToArray());
                 int observable = Targets.ObservableOf(flipped);
                 return fault.Detectors.IsEmpty
                     ? Invariant($"{name} flips observable {observable} and no detector")
                     : Invariant(
-                        $"{name} flips the same detectors as {experiment.Describe(rival.Targets.ToArray())}, but only one of them flips observable {observable}"
+                        $"{name} flips the same detectors as {folded.Describe(rival.Targets.ToArray())}, but only one of them flips observable {observable}"
                     );
             }
         }

@@ -42,7 +42,8 @@ internal static class Targets
             }
             else
             {
-                (i, j) = (i + 1, j + 1);
+                i = i + 1;
+                j = j + 1;
             }
         }
 

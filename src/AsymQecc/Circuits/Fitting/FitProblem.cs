@@ -1,18 +1,21 @@
 namespace AsymQecc;
 
-/// <summary>A circuit or a model, ready to be fitted.</summary>
-/// <param name="Text">Its text, with the noise left open.</param>
-/// <param name="Experiment">As it is with the noise that it starts from. It finds the events of shots.</param>
-/// <param name="Effects">What each unknown does.</param>
-internal sealed record FitProblem(NoiseText Text, Experiment Experiment, Effects Effects)
+/// <summary>A circuit or a model, ready to be fitted. Its text is read once, and printed once the fit is done.</summary>
+/// <param name="Template">It, with the noise left open.</param>
+/// <param name="Model">As it is with the noise that it starts from. It finds the events of shots.</param>
+/// <param name="Symptoms">What each unknown does.</param>
+internal sealed record FitProblem(NoiseTemplate Template, FoldedModel Model, Symptoms Symptoms)
 {
-    /// <summary>A circuit's statements, as the user wrote them.</summary>
-    public IReadOnlyList<Statement> Statements { get; private init; } = [];
+    /// <summary>As the user wrote it; null for a model.</summary>
+    public Circuit? Circuit { get; private init; }
 
     /// <summary>How many qubits a circuit uses.</summary>
     public int Qubits { get; private init; }
 
-    public bool IsCircuit => Experiment.Results is not null;
+    /// <summary>What its two-qubit gates apply to their targets.</summary>
+    public PauliAxis[] GateAxes { get; private init; } = [];
+
+    public bool IsCircuit => Circuit is not null;
 
     /// <exception cref="FormatException">The text has a fault, or no detector that noise could flip.</exception>
     /// <exception cref="CostLimitException">It is past a limit.</exception>
@@ -21,122 +24,123 @@ internal sealed record FitProblem(NoiseText Text, Experiment Experiment, Effects
         FitProblem problem = isCircuit ? OfCircuit(text, cancellation) : OfModel(text, cancellation);
         return problem switch
         {
-            { Experiment.Detectors: 0 } => throw new FormatException(
+            { Model.Detectors: 0 } => throw new FormatException(
                 "It has no detectors, so its shots say nothing of its noise."
             ),
-            { Effects.Causes.Count: 0 } => throw new FormatException(
+            { Symptoms.Causes.Count: 0 } => throw new FormatException(
                 "It has no noise below a half that flips a detector, so there is nothing to fit."
             ),
             _ => problem,
         };
     }
 
-    /// <summary>The experiment as a decoder would get it from the text with this noise.</summary>
-    public Experiment With(double[] rates, CancellationToken cancellation) =>
-        Experiment.Read(new StringReader(Text.Print(rates)), IsCircuit, cancellation).ForResults;
+    /// <summary>What a decoder would make of the circuit with this noise.</summary>
+    public FoldedModel With(double[] rates, CancellationToken cancellation) =>
+        CheckedWalk.Run(Template.ToCircuit(rates, Circuit!).Circuit, cancellation).ForResults;
 
     private static FitProblem OfCircuit(string text, CancellationToken cancellation)
     {
-        // The user's own text is checked first, so that an error names its line.
-        List<Statement> statements = [];
-        CheckedWalk.Run(CircuitReader.Read(new StringReader(text), cancellation, statements), cancellation);
+        (Circuit given, List<Statement> statements) = CircuitReader.ReadStatements(text, cancellation);
+        NoiseTemplate everywhere = CircuitLocations.Of(statements, cancellation);
+        (Circuit noisy, Instruction[] noise) = everywhere.ToCircuit(everywhere.Start(), given);
+        FoldedModel folded = CheckedWalk.Run(noisy, cancellation).ForResults;
 
-        // A qubit that is measured and then reset cannot go wrong in between, and so on.
-        NoiseText everywhere = CircuitPlaces.Of(text, statements, cancellation);
-        (Experiment experiment, Dictionary<Instruction, int> placeOf) = Walk(everywhere, cancellation);
-        HashSet<int> harmful =
-        [
-            .. from origin in experiment.Merged!.Origins
-            where !origin.Source.Targets.IsEmpty && placeOf.ContainsKey(origin.Place.Instruction)
-            select placeOf[origin.Place.Instruction],
-        ];
-        NoiseText open = everywhere.Where(place => !everywhere.Places[place].IsAdded || harmful.Contains(place));
-
-        (experiment, placeOf) = Walk(open, cancellation);
-        var effects = new Effects(experiment);
-        foreach ((FaultSource source, FaultPlace origin, long times, int shift) in experiment.Merged!.Origins)
+        // Added noise that can do no harm is dropped, such as that between a qubit's measurement and its reset.
+        var harmful = new HashSet<Instruction>(
+            folded
+                .Merged!.Origins.Where(origin => !origin.Source.Targets.IsEmpty)
+                .Select(origin => origin.Location.Instruction),
+            new ReferenceComparer<Instruction>()
+        );
+        bool IsKept(int location) => !everywhere.Locations[location].IsAdded || harmful.Contains(noise[location]);
+        NoiseTemplate template = everywhere.Where(IsKept);
+        return new(template, folded, SymptomsOf(folded, template, [.. noise.Where((_, location) => IsKept(location))]))
         {
-            if (placeOf.TryGetValue(origin.Instruction, out int place))
-            {
-                effects.Add(
-                    source,
-                    shift,
-                    open.FirstUnknownOf(place),
-                    times,
-                    open.Places[place].Kind == NoiseKind.Erasure
-                );
-            }
-            else
-            {
-                effects.AddFixed(source, shift);
-            }
-        }
-
-        return new(open, experiment, effects)
-        {
-            Statements = statements,
-            Qubits = Statement.UsedQubits(statements, text).Count,
+            Circuit = given,
+            Qubits = Statement.UsedQubits(statements).Count,
+            GateAxes =
+            [
+                .. statements
+                    .SelectMany(statement => statement.Operations)
+                    .SelectMany(operation => operation.Instructions)
+                    .OfType<ControlledGate>()
+                    .Select(gate => gate.TargetAxis)
+                    .Distinct()
+                    .OrderBy(axis => axis),
+            ],
         };
     }
 
-    /// <summary>Reads the text back, with the place that each of its noisy instructions stands for.</summary>
-    private static (Experiment, Dictionary<Instruction, int>) Walk(NoiseText text, CancellationToken cancellation)
+    /// <summary>Each location of the template has its instruction in <paramref name="noise"/>. Other noise is fixed.</summary>
+    private static Symptoms SymptomsOf(FoldedModel folded, NoiseTemplate template, Instruction[] noise)
     {
-        (List<int> starts, List<Statement> statements) = ([], []);
-        Circuit circuit = CircuitReader.Read(
-            new StringReader(text.Print(text.Start(), starts)),
-            cancellation,
-            statements
-        );
-        var placeOf = statements
-            .Where(statement => statement.Instructions.Length > 0 && starts.BinarySearch(statement.Start) >= 0)
-            .ToDictionary(statement => statement.Instructions[0], statement => starts.BinarySearch(statement.Start));
-        return (CheckedWalk.Run(circuit, cancellation).ForResults, placeOf);
+        var locationOf = Enumerable
+            .Range(0, noise.Length)
+            .ToDictionary(location => noise[location], new ReferenceComparer<Instruction>());
+        var symptoms = new Symptoms(folded, template.UnknownCount);
+        foreach ((FaultSource source, FaultLocation origin, long times, int shift) in folded.Merged!.Origins)
+        {
+            if (locationOf.TryGetValue(origin.Instruction, out int location))
+            {
+                bool isExclusive = template.Locations[location].Kind == NoiseKind.Erasure;
+                symptoms.Add(source, shift, template.FirstUnknownOf(location), times, isExclusive);
+            }
+            else
+            {
+                symptoms.AddFixed(source, shift);
+            }
+        }
+
+        return symptoms;
     }
 
     private static FitProblem OfModel(string text, CancellationToken cancellation)
     {
-        List<(Statement Statement, double Probability)> errors = [];
-        new ModelReader(new StringReader(text), folds: true, cancellation) { Errors = errors }.Read();
-
-        (var open, var placeOf, int copied) = (new NoiseText(), new List<int>(), 0);
-        foreach ((Statement statement, double probability) in errors)
-        {
-            double[]? rates = NoisePlace.RatesOf([probability]);
-            placeOf.Add(rates is null ? -1 : open.Places.Count);
-            if (rates is not null)
-            {
-                open.Add(text.Substring(copied, statement.Start - copied));
-                open.Add(
-                    new NoisePlace(NoiseKind.Other, [], [default], "error" + statement.TagIn(text), "")
-                    {
-                        Given = rates,
-                    }
-                );
-                copied = statement.FirstTarget;
-            }
-        }
-
-        open.Add(text.Substring(copied));
-        var reader = new ModelReader(new StringReader(open.Print(open.Start())), folds: true, cancellation)
-        {
-            Errors = [],
-        };
-        Experiment experiment = reader.Read();
-        var effects = new Effects(experiment);
-        foreach (FaultSource source in experiment.Shortened.Sources)
+        var reader = new ModelReader(new StringReader(text), folds: true, cancellation) { Errors = [] };
+        FoldedModel folded = reader.Read();
+        (NoiseTemplate template, List<int?> locationOf) = TemplateOf(text, reader.Errors);
+        double[] start = template.Start();
+        var symptoms = new Symptoms(folded, template.UnknownCount);
+        foreach (FaultSource source in folded.Shortened.Sources)
         {
             (int error, double times) = reader.Origins[source.Index];
-            if (placeOf[error] >= 0)
+            if (locationOf[error] is { } location)
             {
-                effects.Add(source, shift: 0, placeOf[error], times, isExclusive: false);
+                folded.Shortened.SetProbability(
+                    source.FirstFault,
+                    NoiseLocation.ProbabilityOf(times * start[location])
+                );
+                symptoms.Add(source, shift: 0, location, times, isExclusive: false);
             }
             else
             {
-                effects.AddFixed(source, shift: 0);
+                symptoms.AddFixed(source, shift: 0);
             }
         }
 
-        return new(open, experiment, effects);
+        return new(template, folded, symptoms);
+    }
+
+    /// <summary>With the location of each error, or null if it is too likely to be fitted.</summary>
+    private static (NoiseTemplate, List<int?>) TemplateOf(string model, List<WrittenError> errors)
+    {
+        var template = new NoiseTemplate();
+        List<int?> locationOf = [];
+        int copied = 0;
+        foreach ((int start, int firstTarget, double probability) in errors)
+        {
+            double[]? rates = NoiseLocation.RatesOf([probability]);
+            locationOf.Add(rates is null ? null : template.Locations.Count);
+            if (rates is not null)
+            {
+                string tag = Statement.TagIn(model.Substring(start, firstTarget - start));
+                template.Add(model.Substring(copied, start - copied));
+                template.Add(new NoiseLocation(NoiseKind.Other, [], [default], "error" + tag, "") { Given = rates });
+                copied = firstTarget;
+            }
+        }
+
+        template.Add(model.Substring(copied));
+        return (template, locationOf);
     }
 }

@@ -1,54 +1,106 @@
 namespace AsymQecc;
 
-/// <summary>The shots of a fit, kept as packed detection events and uncorrected observables.</summary>
-internal sealed class FitShots(Experiment experiment)
+/// <summary>
+/// The shots of a fit, kept as packed detection events and uncorrected observables. It refuses those that were misread, since
+/// a fit would call the mistake noise.
+/// </summary>
+internal sealed class FitShots(FoldedModel folded, ShotOrigin origin)
 {
+    private const int MostNamed = 5;
     private const int MaxBytes = 1 << 30;
     private const int MaxShots = 100_000_000;
 
-    private readonly EventFinder _finder = new(experiment);
+    private readonly EventFinder _finder = new(folded);
+    private readonly Misreadings _mistakes = new(folded, folded.IsCircuit, origin);
 
     public int Count { get; private set; }
 
-    public Rows Events { get; private set; } = Rows.Of(0, experiment.Detectors);
+    public Rows Events { get; private set; } = Rows.Of(0, folded.Detectors);
 
     /// <summary>Only a circuit's shots have them. They serve to count failures, and never to fit.</summary>
-    public Rows Observables { get; private set; } = Rows.Of(0, experiment.Observables);
+    public Rows Observables { get; private set; } = Rows.Of(0, folded.Observables);
 
-    /// <summary>From whole shots in the b8 layout. Sweep bits that are all 0 may be left out.</summary>
-    public static FitShots Of(Experiment experiment, ReadOnlySpan<byte> shots, ReadOnlySpan<byte> sweeps)
+    /// <summary>For each detector, the share of the shots in which it fired. All shots must have been added.</summary>
+    public double[] DetectorRates => field ??= CountRates();
+
+    /// <exception cref="CostLimitException">The shots are too many to keep.</exception>
+    public void Add(ShotChunk chunk)
     {
-        int shotBytes = Bits.BytesFor(experiment.Results ?? experiment.Detectors);
-        int sweepBytes = sweeps.IsEmpty ? 0 : Bits.BytesFor(experiment.SweepBits);
-        if (shotBytes == 0 || shots.Length % shotBytes != 0)
+        _mistakes.Sample.Add(chunk);
+        for (int shot = 0; shot < chunk.Count; shot++)
         {
-            throw new ArgumentException(
-                $"A shot has {shotBytes} bytes, so {shots.Length} bytes are not whole shots.",
-                nameof(shots)
-            );
+            Add(chunk.Shots[shot], chunk.Sweeps[shot], chunk.RepeatsOf(shot));
         }
-
-        int count = shots.Length / shotBytes;
-        if (sweeps.Length != (long)count * sweepBytes)
-        {
-            throw new ArgumentException(
-                $"The sweep bits of {count} shots have {(long)count * sweepBytes} bytes, not {sweeps.Length}.",
-                nameof(sweeps)
-            );
-        }
-
-        var all = new FitShots(experiment);
-        for (int shot = 0; shot < count; shot++)
-        {
-            all.Add(shots.Slice(shot * shotBytes, shotBytes), sweeps.Slice(shot * sweepBytes, sweepBytes));
-        }
-
-        return all;
     }
 
-    /// <summary>Adds a shot so many times. Sweep bits that are all 0 may be left out.</summary>
-    /// <exception cref="CostLimitException">They are too many to keep.</exception>
-    public void Add(ReadOnlySpan<byte> shot, ReadOnlySpan<byte> sweep, long repeats = 1)
+    /// <exception cref="ArgumentException">They were read in the wrong way. The message has the remedy.</exception>
+    public void RequireReadRightly()
+    {
+        string? remedy =
+            _mistakes.Sample.Count < Misfit.LeastShots
+                ? null
+                : _mistakes.BetterThan(_mistakes.Read(_mistakes.Sample.Shots));
+        if (Count > 0 && Misfit.RandomDetectors(DetectorRates, Count) is not [])
+        {
+            remedy ??= _mistakes.MissingSweeps;
+        }
+
+        if (remedy is not null)
+        {
+            throw new ArgumentException($"The shots do not fit {origin.Experiment}. {remedy}");
+        }
+    }
+
+    /// <summary>A sentence for each way in which detectors look stuck.</summary>
+    public IEnumerable<string> StuckDetectors()
+    {
+        if (DetectorRates.Max() == 0)
+        {
+            yield return "No detector fired, so the fit shows only that the noise is too weak for so few shots to measure.";
+        }
+
+        if (Misfit.RandomDetectors(DetectorRates, Count) is [_, ..] random)
+        {
+            yield return $"Warning: {Name(random)} fired in {Misfit.Percent(random.Min(detector => DetectorRates[detector]))} of the shots or more. "
+                + $"A qubit may be stuck, or the shots may be of another {(folded.IsCircuit ? "circuit" : "model")}. The fit takes it for noise, which raises the means.";
+        }
+
+        if (Misfit.SilentDetectors(DetectorRates, Count, new(folded)) is [_, ..] silent)
+        {
+            yield return $"Warning: {Name(silent)} never fired, so a qubit may be stuck.";
+        }
+    }
+
+    /// <summary>How many of some shots the default decoder of a circuit gets wrong; null if it has no observables to read.</summary>
+    public int? Failures(FoldedModel noisy, ArraySegment<int> shots, ParallelOptions parallel)
+    {
+        if (noisy is not { Observables: > 0, LineOfPauliTerm: null })
+        {
+            return null;
+        }
+
+        var decoder = ShotDecoder.Pruned(noisy, gap: null, parallel.CancellationToken);
+        int failures = 0;
+        Parallel.ForEach(shots, parallel, shot =>
+        {
+            var flips = new byte[Observables.Length];
+            decoder.Decode(
+                new(1, Events[shot], areResults: false),
+                flips,
+                verdicts: default,
+                parallel.CancellationToken
+            );
+            Interlocked.Add(ref failures, Observables[shot].SequenceEqual(flips) ? 0 : 1);
+        });
+        return failures;
+    }
+
+    private static string Name(int[] detectors) =>
+        (detectors.Length == 1 ? "detector " : "detectors ")
+        + string.Join(", ", detectors.Take(MostNamed))
+        + (detectors.Length > MostNamed ? $" and {detectors.Length - MostNamed} more" : "");
+
+    private void Add(ReadOnlySpan<byte> shot, ReadOnlySpan<byte> sweep, long repeats)
     {
         int most = Math.Min(MaxShots, MaxBytes / (Events.Length + Observables.Length));
         if (Count + repeats > most)
@@ -59,7 +111,8 @@ internal sealed class FitShots(Experiment experiment)
         if ((Count + repeats) * Events.Length > Events.Bytes.Length)
         {
             int capacity = (int)Math.Min(most, (Count + repeats) * 3 / 2);
-            (Events, Observables) = (Resized(Events, capacity), Resized(Observables, capacity));
+            Events = Resized(Events, capacity);
+            Observables = Resized(Observables, capacity);
         }
 
         ReadOnlySpan<byte> events = _finder.Find(shot, sweep);
@@ -70,30 +123,9 @@ internal sealed class FitShots(Experiment experiment)
         }
     }
 
-    /// <summary>How many of some shots the default decoder of an experiment gets wrong; null if it has no observables to read.</summary>
-    public int? Failures(Experiment noisy, ArraySegment<int> shots, ParallelOptions parallel)
+    private double[] CountRates()
     {
-        if (noisy is not { Results: not null, Observables: > 0, LineOfPauliTerm: null })
-        {
-            return null;
-        }
-
-        byte[] tables = PrunedCompiler.Compile(noisy, gap: null, PrunedCompiler.MaxBytes, parallel.CancellationToken);
-        using var decoders = new ThreadLocal<PrunedDecoder>(() => new(tables));
-        int failures = 0;
-        Parallel.ForEach(shots, parallel, shot =>
-        {
-            PrunedDecoder decoder = decoders.Value!;
-            decoder.Decode(tables, Events[shot], areResults: false, cancellation: parallel.CancellationToken);
-            Interlocked.Add(ref failures, decoder.Answer.StartsWith(Observables[shot]) ? 0 : 1);
-        });
-        return failures;
-    }
-
-    /// <summary>For each detector, the share of the shots in which it fired.</summary>
-    public double[] DetectorRates()
-    {
-        var fired = new int[experiment.Detectors];
+        var fired = new int[folded.Detectors];
         for (int shot = 0; shot < Count; shot++)
         {
             PackedShots.Tally(Events[shot], fired);

@@ -26,9 +26,7 @@ internal sealed class NoiseFit
     /// <summary>Random bits fire half the detectors. No decoder could use shots that come this close.</summary>
     private const double MostEventRate = 0.4;
 
-    private readonly FitProblem _problem;
-    private readonly FitShots _shots;
-    private readonly ParallelOptions _parallel;
+    private readonly List<string> _warnings = [];
     private readonly FaultCounter _counter;
 
     /// <summary>The shots in a fixed random order, since a file may be sorted, or drift. The last are set aside.</summary>
@@ -36,11 +34,12 @@ internal sealed class NoiseFit
     private readonly int[] _passes;
     private int _widening = FirstWidening;
 
-    /// <exception cref="ArgumentException">The shots are too few, or look random.</exception>
+    /// <exception cref="ArgumentException">The shots were misread, are too few, or look random.</exception>
     /// <exception cref="CostLimitException">The experiment is too wide.</exception>
     public NoiseFit(FitProblem problem, FitShots shots, ParallelOptions parallel)
     {
-        (_problem, _shots, _parallel) = (problem, shots, parallel);
+        (Problem, Shots, Parallel) = (problem, shots, parallel);
+        shots.RequireReadRightly();
         if (shots.Count < OneAsideIn)
         {
             throw new ArgumentException(
@@ -48,8 +47,7 @@ internal sealed class NoiseFit
             );
         }
 
-        DetectorRates = shots.DetectorRates();
-        if (DetectorRates.Average() is > MostEventRate and var rate)
+        if (Shots.DetectorRates.Average() is > MostEventRate and var rate)
         {
             throw new ArgumentException(
                 Invariant(
@@ -58,13 +56,23 @@ internal sealed class NoiseFit
             );
         }
 
-        _counter = new(problem.Effects.Experiment, parallel);
+        _counter = new(problem.Symptoms.Model, parallel);
         _order = new SeededRandom(0).Permutation(shots.Count);
         Fitted = shots.Count - Math.Min(MostAside, shots.Count / OneAsideIn);
         _passes = [.. Enumerable.Range(0, Passes).Select(SizeOf)];
-        Start = problem.Text.HasNoise ? problem.Text.Start() : ScaledToShots(problem.Text.Start());
+        Start = problem.Template.HasNoise ? problem.Template.Start() : ScaledToShots(problem.Template.Start());
         Rates = Start;
+        _warnings.AddRange(shots.StuckDetectors());
     }
+
+    public FitProblem Problem { get; }
+
+    public FitShots Shots { get; }
+
+    public ParallelOptions Parallel { get; }
+
+    /// <summary>What looks wrong with the shots, and then with the fit.</summary>
+    public IReadOnlyList<string> Warnings => _warnings;
 
     /// <summary>How many shots are not set aside.</summary>
     public int Fitted { get; }
@@ -74,15 +82,12 @@ internal sealed class NoiseFit
     /// <summary>How many shots it counts in all.</summary>
     public long Work => _passes.Sum(pass => (long)pass) + (2 * Aside.Count);
 
-    /// <summary>For each detector, the share of the shots in which it fired.</summary>
-    public double[] DetectorRates { get; }
-
     public double[] Start { get; }
 
     /// <summary>The best noise so far. It is whole at any moment.</summary>
     public double[] Rates { get; private set; }
 
-    /// <summary>What the start and the fit make of the shots that were set aside. Null until it has run to its end.</summary>
+    /// <summary>What the start and <see cref="Rates"/> make of the shots that were set aside. Null until it has run to its end.</summary>
     public (FaultCounts Before, FaultCounts After)? OnAside { get; private set; }
 
     public bool HasKeptStart => Rates == Start;
@@ -93,7 +98,7 @@ internal sealed class NoiseFit
         long done = 0;
         void Report(int shots) => progress?.Report(Interlocked.Add(ref done, shots));
 
-        var factors = new NoiseFactors(_problem, ScaledToShots(_problem.Text.Start(ShareOfMissing)));
+        var factors = new NoiseFactors(Problem, ScaledToShots(Problem.Template.Start(ShareOfMissing)));
         int next = 0;
         foreach (int size in _passes)
         {
@@ -107,8 +112,8 @@ internal sealed class NoiseFit
                 );
             }
 
-            double[] arrivals = _problem.Effects.Arrivals(factors.Rates, counts.Counts, counts.Explained);
-            factors.Fit(arrivals, counts.Explained, _parallel.CancellationToken);
+            double[] errorCounts = Problem.Symptoms.ErrorCounts(factors.Rates, counts.Counts, counts.Explained);
+            factors.Fit(errorCounts, counts.Explained, Parallel.CancellationToken);
             Rates = [.. factors.Rates];
             if (counts.States < FewStates && _widening < MostWidening)
             {
@@ -116,11 +121,33 @@ internal sealed class NoiseFit
             }
         }
 
-        (FaultCounts before, FaultCounts after) = (Count(Start, Aside, Report), Count(Rates, Aside, Report));
-        OnAside = (before, after);
+        FaultCounts before = Count(Start, Aside, Report);
+        FaultCounts after = Count(Rates, Aside, Report);
         if ((after.Explained, after.LogLikelihood).CompareTo((before.Explained, before.LogLikelihood)) <= 0)
         {
             Rates = Start;
+            after = before;
+            _warnings.Add(
+                "The fit does not beat its start on the shots that were set aside, so the start was written."
+            );
+        }
+
+        OnAside = (before, after);
+        WarnOf(after);
+    }
+
+    private void WarnOf(FaultCounts aside)
+    {
+        if (aside.Explained < Aside.Count)
+        {
+            _warnings.Add(
+                $"No faults explain {Aside.Count - aside.Explained} of the {Aside.Count} shots that were set aside. The fit leaves such shots out."
+            );
+        }
+
+        if (2 * aside.Capped > Aside.Count)
+        {
+            _warnings.Add("Most shots hit the cap on states, so the fit may be rough.");
         }
     }
 
@@ -129,18 +156,18 @@ internal sealed class NoiseFit
 
     private FaultCounts Count(double[] rates, ArraySegment<int> shots, Action<int> onShots)
     {
-        _problem.Effects.Set(rates);
-        return _counter.Count(_shots.Events, shots, _widening, onShots);
+        Problem.Symptoms.Set(rates);
+        return _counter.Count(Shots.Events, shots, _widening, onShots);
     }
 
     /// <summary>The same proportions, at the level that fires as many detectors as the shots do.</summary>
     private double[] ScaledToShots(double[] rates)
     {
         // Half an event stands in if there is none. Events cancel in pairs, so the level is found in a few tries.
-        double wanted = Math.Max(DetectorRates.Sum(), 0.5 / _shots.Count) / DetectorRates.Length;
+        double wanted = Math.Max(Shots.DetectorRates.Sum(), 0.5 / Shots.Count) / Shots.DetectorRates.Length;
         for (int i = 0; i < 3; i++)
         {
-            double scale = wanted / _problem.Effects.EventRatesFor(rates).Mean;
+            double scale = wanted / Problem.Symptoms.EventRatesFor(rates).Mean;
             rates = [.. rates.Select(rate => rate * scale)];
         }
 

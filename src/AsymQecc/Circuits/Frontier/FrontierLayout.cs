@@ -27,7 +27,8 @@ internal sealed class FrontierLayout
     public FrontierLayout(FaultModel model, ModelParts parts, int[] order, bool readsPairs)
     {
         (Model, Parts) = (model, parts);
-        (_stepOf, _slotOf) = (new int[order.Length], new int[order.Length]);
+        _stepOf = new int[order.Length];
+        _slotOf = new int[order.Length];
         ChooseSteps(order, readsPairs);
         _widths = new int[Steps];
         ChooseSlots();
@@ -39,9 +40,13 @@ internal sealed class FrontierLayout
     /// </summary>
     public FrontierLayout(FaultModel model, IEnumerable<(int Detector, int Second)> reads, int[] slotOf)
     {
-        (Model, Parts, _reads, _slotOf) = (model, ModelParts.Whole(model), [.. reads], slotOf);
+        Model = model;
+        Parts = ModelParts.Whole(model);
+        _reads = [.. reads];
+        _slotOf = slotOf;
         Width = slotOf.Max() + 1;
-        (_firstSteps, _widths) = ([0, Steps], [.. Enumerable.Repeat(Width, Steps)]);
+        _firstSteps = [0, Steps];
+        _widths = [.. Enumerable.Repeat(Width, Steps)];
         _stepOf = [.. Enumerable.Range(0, slotOf.Length).Select(StepThatReads)];
 
         int StepThatReads(int detector) =>

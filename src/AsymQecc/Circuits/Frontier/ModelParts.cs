@@ -47,7 +47,8 @@ internal sealed class ModelParts
             ReadOnlySpan<int> targets = source.Targets;
             foreach (int target in targets)
             {
-                (int a, int b) = (Root(NodeOf(targets[0], model.Detectors)), Root(NodeOf(target, model.Detectors)));
+                int a = Root(NodeOf(targets[0], model.Detectors));
+                int b = Root(NodeOf(target, model.Detectors));
                 towards[Math.Max(a, b)] = Math.Min(a, b);
                 isFlipped[NodeOf(target, model.Detectors)] = true;
             }

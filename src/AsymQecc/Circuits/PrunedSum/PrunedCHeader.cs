@@ -5,11 +5,11 @@ namespace AsymQecc;
 /// <summary>Writes a pruned sum's tables into PrunedSum.h, which runs them as the library does.</summary>
 internal static class PrunedCHeader
 {
-    public static string Export(Experiment experiment, double? gap, string name, CancellationToken cancellation)
+    public static string Export(FoldedModel folded, double? gap, string name, CancellationToken cancellation)
     {
         CText.RequireIdentifier(name);
         byte[] tables = PrunedCompiler.CompileForProgram(
-            experiment.ForResults,
+            folded.ForResults,
             gap,
             PrunedCompiler.MaxSourceBytes,
             cancellation
@@ -23,14 +23,14 @@ internal static class PrunedCHeader
         };
         // Its place does not depend on the size of a set of slots.
         LookSettings looks = new PrunedTables<Word>(tables).Looks[0];
-        int bits = experiment.Results ?? header.Detectors;
+        int bits = folded.ShotBits;
         (string Name, int Value)[] sizes =
         [
             ("BITS", bits),
             ("BYTES", Bits.BytesFor(bits)),
-            ("TAKES_RESULTS", experiment.Results is null ? 0 : 1),
-            ("SWEEP_BITS", experiment.SweepBits),
-            ("DETECTORS", experiment.Detectors),
+            ("TAKES_RESULTS", folded.Results is null ? 0 : 1),
+            ("SWEEP_BITS", folded.SweepBits),
+            ("DETECTORS", folded.Detectors),
             ("OBSERVABLES", header.Observables),
             ("WIDTH", header.Width),
             ("WORDS", PrunedHeader.WordsFor(header.Width)),
@@ -52,7 +52,7 @@ internal static class PrunedCHeader
             )
             .Replace("/* TABLES */", string.Join("\n\n", arrays))
             .Replace("NAME_", name + "_");
-        string input = experiment.Results is null ? "detection events" : "measurement results";
+        string input = folded.Results is null ? "detection events" : "measurement results";
         return CText.Guarded(
             name,
             Invariant($"A decoder for shots of {bits} {input}{(gap is null ? "" : ", with a gap of ")}{gap}"),
@@ -77,8 +77,8 @@ internal static class PrunedCHeader
                 step.FirstOdd,
                 step.EndOdd,
                 step.LeastEven,
-                step.FirstGuess,
-                step.ReadGuess,
+                step.FirstHeuristic,
+                step.ReadHeuristic,
                 step.FirstObservable,
                 step.AlwaysOpens
             );
@@ -91,15 +91,15 @@ internal static class PrunedCHeader
         Stretch<TSlots>[] stretches = tables.Stretches.ToArray();
         return
         [
-            Array("int16_t", "worths", tables.Worths, Number),
-            Array("int32_t", "first_excesses", tables.StretchOf, number =>
-                Number(number < 0 ? -1 : stretches[number].FirstExcess)
+            Array("int16_t", "expected_costs", tables.ExpectedCosts, Number),
+            Array("int32_t", "first_offsetes", tables.StretchOf, number =>
+                Number(number < 0 ? -1 : stretches[number].FirstOffset)
             ),
-            Array("int16_t", "excesses", tables.Excesses, Number),
+            Array("int16_t", "offsets", tables.Offsets, Number),
             Array("NAME_step", "steps", tables.Steps, Step),
             Array("NAME_opening", "openings", tables.Openings, each => Braces(each.Detector, each.Slot, each.Constant)),
             Array("NAME_ranked", "sums", tables.Sums, sum => Braces(Slots(sum.Slots), sum.Rank)),
-            Array("NAME_guess", "guesses", tables.Guesses, both => Braces((int)both, (int)(both >> 32))),
+            Array("NAME_heuristic", "heuristics", tables.Heuristics, both => Braces((int)both, (int)(both >> 32))),
             Array("int32_t", "observables", tables.Observables, Number),
             Array("NAME_loop", "loops", tables.Loops, Loop),
             Array("uint8_t", "new_slots", tables.NewSlots, Number),

@@ -23,21 +23,21 @@
 /* One bit for each observable, and for each open detector where a state disagrees with the shot. */
 typedef struct { uint64_t word[NAME_WORDS]; } NAME_slots;
 
-/* A state, or a sum of faults. Its rank is its cost, and a guess at that of its open detectors. */
+/* A state, or a sum of faults. Its rank is its cost, and a heuristic for that of its open detectors. */
 typedef struct { NAME_slots slots; int32_t rank; } NAME_ranked;
 
 /* Reads one detector, and applies the faults that begin there. */
 typedef struct {
     NAME_slots read, touched;
     int32_t needed, first_opening, end_opening, first_even, first_odd, end_odd, least_even;
-    int32_t first_guess, read_guess, first_observable, always_opens;
+    int32_t first_heuristic, read_heuristic, first_observable, always_opens;
 } NAME_step;
 
 /* Puts an event into its slot. -1 is no detector, or the step's own slot. */
 typedef struct { int32_t detector; int16_t slot, constant; } NAME_opening;
 
 /* What an event will cost after a step, and how much the step changed that. */
-typedef struct { int32_t cost, change; } NAME_guess;
+typedef struct { int32_t cost, change; } NAME_heuristic;
 
 /* Adds results to an observable, or with -1 makes the next detection event of them. */
 typedef struct { int32_t results, first_term, end_term, observable, constant; } NAME_rule;
@@ -47,7 +47,7 @@ typedef struct { uint64_t mask; int32_t back; } NAME_term;
 typedef struct { int32_t first, end, count, shift; } NAME_loop;
 typedef struct { int32_t index, loop, turn, shift; } NAME_cursor;
 
-/* Where a list of states stands. Used holds every slot that any has, and base turns a rank into a slack. */
+/* Where a list of states stands. Used holds every slot that any has, and base turns a rank into a residual. */
 typedef struct {
     NAME_cursor cursor;
     int32_t steps, count, best;
@@ -58,7 +58,7 @@ typedef struct {
 /* A moment to go back to, with the gap for the steps after it. Risk is the odds that a dropped state would have won. */
 typedef struct {
     NAME_list list;
-    int64_t first_state, slack, work;
+    int64_t first_state, residual, work;
     double risk;
     int32_t gap;
 } NAME_checkpoint;
@@ -140,11 +140,11 @@ static inline int NAME_take(NAME_slots *a) {
     return -1;
 }
 
-static inline NAME_guess NAME_total(NAME_slots slots, const NAME_step *step) {
-    NAME_guess total = {0, 0};
+static inline NAME_heuristic NAME_total(NAME_slots slots, const NAME_step *step) {
+    NAME_heuristic total = {0, 0};
     for (int slot; (slot = NAME_take(&slots)) >= 0;) {
-        total.cost += NAME_guesses[step->first_guess + slot].cost;
-        total.change += NAME_guesses[step->first_guess + slot].change;
+        total.cost += NAME_heuristics[step->first_heuristic + slot].cost;
+        total.change += NAME_heuristics[step->first_heuristic + slot].change;
     }
     return total;
 }
@@ -250,7 +250,7 @@ static inline void NAME_add(NAME_workspace *w, NAME_ranked state) {
     list->used = NAME_or(list->used, state.slots);
 }
 
-/* Where a sum meets the state, the two cancel, and the guess that both ranks hold is saved twice. */
+/* Where a sum meets the state, the two cancel, and the heuristic that both ranks hold is saved twice. */
 static inline void NAME_extend(NAME_workspace *w, const NAME_step *step, NAME_ranked state, bool is_odd) {
     NAME_slots touched = NAME_and(state.slots, step->touched);
     int32_t most_saved = 2 * NAME_total(touched, step).cost;
@@ -273,7 +273,7 @@ static inline void NAME_run_step(NAME_workspace *w, const NAME_step *step, const
         int32_t detector = opening->detector + list->cursor.shift;
         int event = opening->detector >= 0 && NAME_bit(events, NAME_TAKES_RESULTS ? detector % NAME_EVENT_RING : detector);
         if (event == opening->constant) continue;
-        list->base -= NAME_worths[i];
+        list->base -= NAME_expected_costs[i];
         if (opening->slot < 0) own_event = true;
         else NAME_flip(&opened, opening->slot);
     }
@@ -290,9 +290,9 @@ static inline void NAME_run_step(NAME_workspace *w, const NAME_step *step, const
         used = NAME_or(used, state.slots);
         if (state.rank - list->best > gap) continue;
 
-        NAME_guess total = NAME_total(NAME_and(state.slots, step->touched), step);
+        NAME_heuristic total = NAME_total(NAME_and(state.slots, step->touched), step);
         bool is_odd = NAME_any(read) != own_event;
-        state.rank += total.change - list->best - (NAME_any(read) ? step->read_guess : 0);
+        state.rank += total.change - list->best - (NAME_any(read) ? step->read_heuristic : 0);
         if (is_odd || step->least_even - 2 * total.cost <= gap) {
             w->extended[extending].slots = state.slots;
             w->extended[extending++].rank = 2 * state.rank + is_odd;
@@ -324,7 +324,7 @@ static inline int64_t NAME_greater(int64_t a, int64_t b) {
 }
 
 /* A checkpoint that the sum meets again keeps its gap. A long list pushes the oldest ones out. */
-static inline void NAME_save(NAME_workspace *w, int64_t slack, double risk) {
+static inline void NAME_save(NAME_workspace *w, int64_t residual, double risk) {
     NAME_checkpoint *point = NAME_checkpoint_at(w, ++w->latest);
     if (w->latest > w->furthest) {
         w->furthest = w->latest;
@@ -332,7 +332,7 @@ static inline void NAME_save(NAME_workspace *w, int64_t slack, double risk) {
     }
     point->list = w->list;
     point->first_state = w->pool_end;
-    point->slack = slack;
+    point->residual = residual;
     point->work = w->work;
     point->risk = risk;
     for (int32_t i = 0; i < w->list.count; i++) w->pool[w->pool_end++ % (2 * NAME_CAPACITY)] = w->states[i];
@@ -356,11 +356,11 @@ static inline void NAME_go_back(NAME_workspace *w, int32_t first, int32_t end, i
 }
 
 /* Widens the gaps to what the rise needs and 1 nat more, but by 2 to 6 nats, and begins two checkpoints earlier. */
-static inline void NAME_widen(NAME_workspace *w, int32_t first, int64_t slack) {
+static inline void NAME_widen(NAME_workspace *w, int32_t first, int64_t residual) {
     int64_t needed = 0;
     for (int32_t number = first; number <= w->latest; number++) {
         NAME_checkpoint *point = NAME_checkpoint_at(w, number);
-        needed = NAME_greater(needed, slack - point->slack + NAME_MARGIN);
+        needed = NAME_greater(needed, residual - point->residual + NAME_MARGIN);
         int64_t widening = NAME_greater(needed + NAME_NAT - point->gap, 2 * NAME_NAT);
         if (needed > point->gap) point->gap += widening < 6 * NAME_NAT ? (int32_t)widening : 6 * NAME_NAT;
     }
@@ -368,18 +368,18 @@ static inline void NAME_widen(NAME_workspace *w, int32_t first, int64_t slack) {
 }
 
 /*
- * A slack is a cost, less the worth of the events that it explains. A dropped state can win only if the least slack
+ * A residual is a cost, less the expected cost of the events that it explains. A dropped state can win only if the least residual
  * rises by about the gap. Then this goes back for a second look, and returns true. Else it adds to the risk.
  */
-static inline bool NAME_looks_again(NAME_workspace *w, int64_t slack, double *risk) {
+static inline bool NAME_looks_again(NAME_workspace *w, int64_t residual, double *risk) {
     int32_t first = (int32_t)NAME_greater(w->oldest, w->latest - NAME_WINDOW + 1);
     bool is_affordable = w->work - NAME_checkpoint_at(w, first)->work <= NAME_MOST_WORK;
     int64_t least_safety = INT64_MAX;
     for (int32_t number = first; number <= w->latest; number++) {
         const NAME_checkpoint *point = NAME_checkpoint_at(w, number);
-        int64_t safety = point->gap - (slack - point->slack);
+        int64_t safety = point->gap - (residual - point->residual);
         if (safety < NAME_MARGIN && is_affordable && point->gap < 1000 * NAME_NAT) {
-            NAME_widen(w, number, slack);
+            NAME_widen(w, number, residual);
             return true;
         }
         if (safety < least_safety) least_safety = safety;
@@ -399,21 +399,21 @@ static inline bool NAME_leave_dead_end(NAME_workspace *w) {
     return true;
 }
 
-static inline void NAME_reach_checkpoint(NAME_workspace *w, const int16_t *excesses) {
+static inline void NAME_reach_checkpoint(NAME_workspace *w, const int16_t *offsets) {
     const NAME_checkpoint *latest = NAME_checkpoint_at(w, w->latest);
-    int64_t slack = latest->slack;
+    int64_t residual = latest->residual;
     double risk = latest->risk;
     if (w->work != latest->work) {
-        slack = INT64_MAX;
+        residual = INT64_MAX;
         for (int32_t i = 0; i < w->list.count; i++) {
             NAME_slots rest = w->states[i].slots;
             int64_t own = w->list.base + w->states[i].rank;
-            for (int slot; (slot = NAME_take(&rest)) >= 0;) own += excesses[slot];
-            if (own < slack) slack = own;
+            for (int slot; (slot = NAME_take(&rest)) >= 0;) own += offsets[slot];
+            if (own < residual) residual = own;
         }
-        if (NAME_looks_again(w, slack, &risk)) return;
+        if (NAME_looks_again(w, residual, &risk)) return;
     }
-    NAME_save(w, slack, risk);
+    NAME_save(w, residual, risk);
 }
 
 /* Parts of the model that share nothing are decoded one after another. */
@@ -483,9 +483,9 @@ static inline uint64_t NAME_decode_swept(NAME_workspace *w, const uint8_t *bits,
     while (list->cursor.index < NAME_STEPS_COUNT) {
         const NAME_step *step = &NAME_steps[list->cursor.index];
         const NAME_checkpoint *latest = NAME_checkpoint_at(w, w->latest);
-        int32_t first_excess = NAME_first_excesses[list->cursor.index];
-        if (list->steps >= latest->list.steps + NAME_STRIDE && first_excess >= 0) {
-            NAME_reach_checkpoint(w, &NAME_excesses[first_excess]);
+        int32_t first_offset = NAME_first_offsetes[list->cursor.index];
+        if (list->steps >= latest->list.steps + NAME_STRIDE && first_offset >= 0) {
+            NAME_reach_checkpoint(w, &NAME_offsets[first_offset]);
             continue;
         }
         NAME_read_out(w, bits, step->needed + list->cursor.shift);

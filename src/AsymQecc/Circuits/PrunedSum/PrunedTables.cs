@@ -17,16 +17,16 @@ internal readonly ref struct PrunedTables<TSlots>
         Steps = sections.Next<PrunedStep<TSlots>>();
         Openings = sections.Next<Opening>();
         Sums = sections.Next<Ranked<TSlots>>();
-        Guesses = sections.Next<long>();
+        Heuristics = sections.Next<long>();
         Observables = sections.Next<int>();
         Loops = sections.Next<Loop>();
         NewSlots = sections.Next<byte>();
         MergeGains = sections.Next<byte>();
         Looks = sections.NextIfAny<LookSettings>();
-        Worths = sections.NextIfAny<short>();
+        ExpectedCosts = sections.NextIfAny<short>();
         StretchOf = sections.NextIfAny<int>();
         Stretches = sections.NextIfAny<Stretch<TSlots>>();
-        Excesses = sections.NextIfAny<short>();
+        Offsets = sections.NextIfAny<short>();
         EventTables = sections.NextIfAny<byte>();
     }
 
@@ -38,10 +38,10 @@ internal readonly ref struct PrunedTables<TSlots>
     public ReadOnlySpan<Ranked<TSlots>> Sums { get; }
 
     /// <summary>
-    /// Rows with an entry for each slot, and then a zero. Its low half guesses what an event there will cost to explain
+    /// Rows with an entry for each slot, and then a zero. Its low half is the heuristic, an estimate of what an event there will cost to explain
     /// after the step, and its high half is how much the step has changed that. So one addition serves both.
     /// </summary>
-    public ReadOnlySpan<long> Guesses { get; }
+    public ReadOnlySpan<long> Heuristics { get; }
 
     /// <summary>For each part of the model, the observables that its lowest slots stand for.</summary>
     public ReadOnlySpan<int> Observables { get; }
@@ -57,16 +57,16 @@ internal readonly ref struct PrunedTables<TSlots>
     /// <summary>One entry. This and all that follows is missing in the tables of release 1.2.0.</summary>
     public ReadOnlySpan<LookSettings> Looks { get; }
 
-    /// <summary>For each opening, the worth of its event.</summary>
-    public ReadOnlySpan<short> Worths { get; }
+    /// <summary>For each opening, the expected cost of its event.</summary>
+    public ReadOnlySpan<short> ExpectedCosts { get; }
 
     /// <summary>For each step, the stretch that begins there, or -1.</summary>
     public ReadOnlySpan<int> StretchOf { get; }
 
     public ReadOnlySpan<Stretch<TSlots>> Stretches { get; }
 
-    /// <summary>Rows with an entry for each slot: its detector's worth less its guess, before a stretch.</summary>
-    public ReadOnlySpan<short> Excesses { get; }
+    /// <summary>Rows with an entry for each slot: its detector's expected cost less its heuristic, before a stretch.</summary>
+    public ReadOnlySpan<short> Offsets { get; }
 
     /// <summary>Whole tables for the circuit's own detectors, if these ones have further detectors for its heralds.</summary>
     public ReadOnlySpan<byte> EventTables { get; }
@@ -95,7 +95,7 @@ internal readonly record struct PrunedHeader(
     int ResultRing
 )
 {
-    /// <summary>The guess for a detector that no fault is left to flip. No state that can live comes near half of it.</summary>
+    /// <summary>The heuristic for a detector that no fault is left to flip. No state that can live comes near half of it.</summary>
     public const int Impossible = 1 << 21;
 
     /// <summary>How many words a set of slots has. One slot beyond the width is spare.</summary>
@@ -156,11 +156,11 @@ internal readonly record struct PrunedStep<TSlots>
     /// <summary>The lowest rank of an even sum.</summary>
     public int LeastEven { get; init; }
 
-    /// <summary>Where its row of guesses begins.</summary>
-    public int FirstGuess { get; init; }
+    /// <summary>Where its row of heuristics begins.</summary>
+    public int FirstHeuristic { get; init; }
 
-    /// <summary>The guess that has stood for its own detector.</summary>
-    public int ReadGuess { get; init; }
+    /// <summary>The heuristic that has stood for its own detector.</summary>
+    public int ReadHeuristic { get; init; }
 
     /// <summary>If it ends a part of the model, where that part's observables begin; and else -1.</summary>
     public int FirstObservable { get; init; }
@@ -178,7 +178,7 @@ internal readonly record struct Opening(int Detector, short Slot, short Constant
 
 /// <summary>A state of the sum, or a change to one.</summary>
 /// <param name="slots">The observables that it flips, and the open detectors where it disagrees with the shot.</param>
-/// <param name="rank">Its cost so far, and the guesses for those detectors.</param>
+/// <param name="rank">Its cost so far, and the heuristics for those detectors.</param>
 [StructLayout(LayoutKind.Sequential, Pack = 4)]
 internal struct Ranked<TSlots>(TSlots slots, int rank)
     where TSlots : unmanaged

@@ -14,7 +14,8 @@ public sealed class StreamingDecoder
 
     internal StreamingDecoder(DecoderTables tables)
     {
-        (_tables, _decoder) = (tables, new(tables()));
+        _tables = tables;
+        _decoder = new(tables());
         Reset();
     }
 

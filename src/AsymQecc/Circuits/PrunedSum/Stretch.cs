@@ -4,7 +4,7 @@ namespace AsymQecc;
 
 /// <summary>When the sum takes a second look.</summary>
 /// <param name="Checkpoints">How many are kept: a power of two.</param>
-/// <param name="Window">Over how many of them a rise of the slack counts.</param>
+/// <param name="Window">Over how many of them a rise of the residual counts.</param>
 /// <param name="Margin">By how much the gap after a checkpoint must pass the rise since then.</param>
 /// <param name="MostWork">A window that has handled more states than this is not run again.</param>
 /// <param name="EventCost">That of a typical detector firing at all.</param>
@@ -30,8 +30,8 @@ internal readonly record struct Stretch<TSlots>
     public int LeastEven { get; init; }
     public int Length { get; init; }
 
-    /// <summary>Where its row of excesses begins.</summary>
-    public int FirstExcess { get; init; }
+    /// <summary>Where its row of offsets begins.</summary>
+    public int FirstOffset { get; init; }
 
     /// <summary>It keeps the size the same on every machine.</summary>
     public int Padding { get; init; }

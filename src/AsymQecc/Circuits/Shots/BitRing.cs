@@ -29,10 +29,8 @@ internal sealed class BitRing(int words)
     {
         // Shifting twice gives 0 where one shift by 64 would wrap round.
         ulong[] held = _words;
-        (ulong low, ulong high) = (
-            held[(first >> 6) & (held.Length - 1)],
-            held[((first >> 6) + 1) & (held.Length - 1)]
-        );
+        ulong low = held[(first >> 6) & (held.Length - 1)];
+        ulong high = held[((first >> 6) + 1) & (held.Length - 1)];
         return (low >> (first & 63)) | (high << 1 << (63 - (first & 63)));
     }
 
@@ -40,7 +38,8 @@ internal sealed class BitRing(int words)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(ulong bits, int count)
     {
-        (ulong[] held, int used) = (_words, Count & 63);
+        ulong[] held = _words;
+        int used = Count & 63;
         ref ulong last = ref held[(Count >> 6) & (held.Length - 1)];
         last = (last & (Bits.Single(used) - 1)) | (bits << used);
         held[((Count >> 6) + 1) & (held.Length - 1)] = bits >> 1 >> (63 - used);

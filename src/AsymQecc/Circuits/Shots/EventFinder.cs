@@ -1,13 +1,13 @@
 namespace AsymQecc;
 
 /// <summary>Finds the detection events of whole shots, for one thread. A model's shots are their own events.</summary>
-internal sealed class EventFinder(Experiment experiment)
+internal sealed class EventFinder(FoldedModel folded)
 {
-    private readonly byte[] _rules = ReadoutCompiler.Compile(experiment);
-    private readonly Readout _readout = new(experiment.Observables, experiment.SweepBits);
-    private readonly BitRing _results = new(BitRing.WordsFor(experiment.Results ?? 0));
-    private readonly BitRing _events = new(BitRing.WordsFor(experiment.Detectors));
-    private readonly int _detectors = experiment.Detectors;
+    private readonly byte[] _rules = ReadoutCompiler.Compile(folded);
+    private readonly Readout _readout = new(folded.Observables, folded.SweepBits);
+    private readonly BitRing _results = new(BitRing.WordsFor(folded.Results ?? 0));
+    private readonly BitRing _events = new(BitRing.WordsFor(folded.Detectors));
+    private readonly int _detectors = folded.Detectors;
 
     /// <summary>All are in the b8 layout, and sweep bits that are all 0 may be left out. The events last until the next call.</summary>
     public ReadOnlySpan<byte> Find(ReadOnlySpan<byte> shot, ReadOnlySpan<byte> sweep)
@@ -15,7 +15,7 @@ internal sealed class EventFinder(Experiment experiment)
         _readout.Restart(sweep);
         _results.Clear();
         _events.Clear();
-        if (experiment.Results is { } results)
+        if (folded.Results is { } results)
         {
             _results.Add(shot, results);
             while (_readout.Advance(_rules, _results, _events)) { }

@@ -30,11 +30,13 @@ internal struct LoopCursor
 
         if (_turn++ < loops[Loop].Count)
         {
-            (Index, Shift) = (loops[Loop].First, Shift + loops[Loop].Shift);
+            Index = loops[Loop].First;
+            Shift = Shift + loops[Loop].Shift;
             return true;
         }
 
-        (Loop, _turn) = (Loop + 1, 0);
+        Loop = Loop + 1;
+        _turn = 0;
         return false;
     }
 }

@@ -6,6 +6,9 @@ namespace AsymQecc;
 /// <summary>A batch of shots in Stim's b8 layout, each padded to whole bytes.</summary>
 internal static class PackedShots
 {
+    /// <summary>Stim's ptb64 layout has groups of so many shots, in which each eight bytes hold one bit of all of them.</summary>
+    public const int TransposedGroup = 64;
+
     /// <summary>How many of a shot's bits are 1. Its padding does not count.</summary>
     [MethodImpl(Bits.HotLoop)]
     public static int Ones(ReadOnlySpan<byte> shot, int bits)
@@ -37,6 +40,30 @@ internal static class PackedShots
         }
     }
 
+    /// <summary>Puts the last bit first, and so on.</summary>
+    [MethodImpl(Bits.HotLoop)]
+    public static void Reverse(Span<byte> shot, int bits)
+    {
+        for (int low = 0, high = bits - 1; low < high; low++, high--)
+        {
+            int differs = ((shot[low / 8] >> (low % 8)) ^ (shot[high / 8] >> (high % 8))) & 1;
+            shot[low / 8] ^= (byte)(differs << (low % 8));
+            shot[high / 8] ^= (byte)(differs << (high % 8));
+        }
+    }
+
+    /// <summary>Sets the bits of one shot of a ptb64 group.</summary>
+    [MethodImpl(Bits.HotLoop)]
+    public static void PickTransposed(ReadOnlySpan<byte> group, int index, int bits, Span<byte> shot)
+    {
+        for (int bit = 0; bit < bits; bit++)
+        {
+            shot[bit / 8] |= (byte)(
+                ((group[(bit * (TransposedGroup / 8)) + (index / 8)] >> (index % 8)) & 1) << (bit % 8)
+            );
+        }
+    }
+
     /// <summary>Checks that one shot has its length.</summary>
     public static void RequireOne(ReadOnlySpan<byte> shot, int bits, string name)
     {
@@ -49,18 +76,32 @@ internal static class PackedShots
         }
     }
 
+    /// <summary>Checks that the shots are whole.</summary>
+    public static int Count(ReadOnlySpan<byte> shots, int shotBytes, string name)
+    {
+        int count = shots.Length / Math.Max(shotBytes, 1);
+        return count * shotBytes == shots.Length
+            ? count
+            : throw new ArgumentException(
+                $"Each shot takes {shotBytes} bytes, so {shots.Length} bytes end in the middle of one, and are not whole shots.",
+                name
+            );
+    }
+
+    /// <summary>Checks that a list which goes with some shots has a row for each.</summary>
+    public static void RequireRows(ReadOnlySpan<byte> rows, int shots, int bits, string name)
+    {
+        long bytes = (long)shots * Bits.BytesFor(bits);
+        if (rows.Length != bytes)
+        {
+            throw new ArgumentException($"The {name} of {shots} shots have {bytes} bytes, not {rows.Length}.", name);
+        }
+    }
+
     /// <summary>Checks that the shots are whole, and that their flips fit apart from them.</summary>
     public static int Count(ReadOnlySpan<byte> shots, int shotBytes, Span<byte> flips, int flipBytes, string name)
     {
-        int count = shots.Length / Math.Max(shotBytes, 1);
-        if (count * shotBytes != shots.Length)
-        {
-            throw new ArgumentException(
-                $"Each shot takes {shotBytes} bytes, so {shots.Length} bytes end in the middle of one.",
-                name
-            );
-        }
-
+        int count = Count(shots, shotBytes, name);
         if (flips.Length < (long)count * flipBytes)
         {
             throw new ArgumentException(

@@ -68,7 +68,9 @@ internal sealed class Readout(int observables, int sweepBits)
     /// <summary>Begins a shot. Its sweep bits are in the b8 layout, or empty if all are 0.</summary>
     public void Restart(ReadOnlySpan<byte> sweep)
     {
-        (_cursor, Fired, _isSwept) = (default, 0, !sweep.IsEmpty);
+        _cursor = default;
+        Fired = 0;
+        _isSwept = !sweep.IsEmpty;
         sweep.CopyTo(_sweep);
         _observables.AsSpan().Clear();
     }
@@ -78,11 +80,14 @@ internal sealed class Readout(int observables, int sweepBits)
     public bool Advance(ReadOnlySpan<byte> data, BitRing results, BitRing events)
     {
         var tables = new ReadoutTables(data);
-        (LoopCursor cursor, int most, int fired) = (_cursor, events.Count + BitRing.Chunk, Fired);
+        LoopCursor cursor = _cursor;
+        int most = events.Count + BitRing.Chunk;
+        int fired = Fired;
         for (; cursor.Index < tables.Rules.Length && events.Count < most; cursor.MoveOn(tables.Loops))
         {
             ref readonly ReadoutRule rule = ref tables.Rules[cursor.Index];
-            (int count, ulong sum) = (rule.Results + cursor.Shift, (ulong)rule.Constant);
+            int count = rule.Results + cursor.Shift;
+            ulong sum = (ulong)rule.Constant;
             if (count > results.Count)
             {
                 break;

@@ -3,12 +3,12 @@ namespace AsymQecc;
 /// <summary>Turns a circuit's detectors and observables into <see cref="ReadoutTables"/>.</summary>
 internal static class ReadoutCompiler
 {
-    public static byte[] Compile(Experiment experiment)
+    public static byte[] Compile(FoldedModel folded)
     {
         List<ReadoutRule> rules = [];
         List<ReadoutTerm> terms = [];
         List<int> ruleOfDetector = [];
-        foreach (ResultRule rule in experiment.Rules)
+        foreach (ResultRule rule in folded.Rules)
         {
             bool isDetector = rule.Target < Targets.FirstObservable;
             if (isDetector)
@@ -41,36 +41,32 @@ internal static class ReadoutCompiler
 
         Loop LoopOf(Fold fold)
         {
-            (int first, int end) = (ruleOfDetector[fold.First], ruleOfDetector[fold.First + fold.Period]);
+            int first = ruleOfDetector[fold.First];
+            int end = ruleOfDetector[fold.First + fold.Period];
             return new(first, end, fold.Count, rules[end].Results - rules[first].Results);
         }
 
-        Loop[] loops = experiment.Results is null
+        Loop[] loops = folded.Results is null
             ? []
-            : [.. experiment.Folds.Select(LoopOf).Concat(experiment.RuleLoops).OrderBy(loop => loop.First)];
+            : [.. folded.Folds.Select(LoopOf).Concat(folded.RuleLoops).OrderBy(loop => loop.First)];
         return Sections.Join([
             Sections.Bytes<ReadoutRule>([.. rules]),
             Sections.Bytes<ReadoutTerm>([.. terms]),
             Sections.Bytes<Loop>(loops),
-            .. experiment.SweepBits > 0 ? SweepSections(experiment) : [],
+            .. folded.SweepBits > 0 ? SweepSections(folded) : [],
         ]);
     }
 
-    private static byte[][] SweepSections(Experiment experiment)
+    private static byte[][] SweepSections(FoldedModel folded)
     {
         List<int> firsts = [0];
         List<int> sweeps = [];
-        foreach (ResultRule rule in experiment.Rules)
+        foreach (ResultRule rule in folded.Rules)
         {
             sweeps.AddRange(rule.Sweeps);
             firsts.Add(sweeps.Count);
         }
 
-        return
-        [
-            Sections.Bytes([experiment.SweepBits]),
-            Sections.Bytes<int>([.. firsts]),
-            Sections.Bytes<int>([.. sweeps]),
-        ];
+        return [Sections.Bytes([folded.SweepBits]), Sections.Bytes<int>([.. firsts]), Sections.Bytes<int>([.. sweeps])];
     }
 }

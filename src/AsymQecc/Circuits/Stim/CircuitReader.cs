@@ -13,7 +13,7 @@ internal sealed class CircuitReader
 
     private readonly StimScanner _scanner;
     private readonly StimTargets _targets;
-    private readonly List<Statement>? _statements;
+    private readonly StatementList? _statements;
     private int _size;
 
     // Doubles, since the text may repeat up to 2^64 times.
@@ -21,20 +21,31 @@ internal sealed class CircuitReader
     private double _detectors;
     private double _runs = 1;
 
-    private CircuitReader(StimScanner scanner, List<Statement>? statements) =>
-        (_scanner, _targets, _statements) = (scanner, new(scanner), statements);
+    private CircuitReader(StimScanner scanner, StatementList? statements)
+    {
+        _scanner = scanner;
+        _targets = new(scanner);
+        _statements = statements;
+    }
 
     public static string TooLong =>
         Invariant($"the instructions and their targets pass the limit of {MaxSize:N0}; write the rounds with REPEAT");
 
-    /// <summary>A list of statements, if one is given, receives where each instruction stands in the text.</summary>
     /// <exception cref="FormatException">The text is not a circuit.</exception>
     /// <exception cref="CostLimitException">It is past a limit.</exception>
-    public static Circuit Read(TextReader text, CancellationToken cancellation, List<Statement>? statements = null)
+    public static Circuit Read(TextReader text, CancellationToken cancellation) =>
+        new CircuitReader(new(text, cancellation), statements: null).ReadAll();
+
+    /// <summary>Reads a circuit that is to be edited.</summary>
+    /// <inheritdoc cref="Read"/>
+    public static (Circuit Circuit, List<Statement> Statements) ReadStatements(
+        string text,
+        CancellationToken cancellation
+    )
     {
-        var reader = new CircuitReader(new StimScanner(text, cancellation), statements);
-        List<Layer> layers = reader.ReadBlock();
-        return new(reader._targets.QubitCount, layers) { IsWhole = true, SweepBits = reader._targets.SweepBits };
+        var statements = new StatementList(text);
+        Circuit circuit = new CircuitReader(new(new StringReader(text), cancellation), statements).ReadAll();
+        return (circuit, statements.Finish());
     }
 
     private static string WithoutAlias(string name) =>
@@ -49,13 +60,20 @@ internal sealed class CircuitReader
             _ => name,
         };
 
+    private Circuit ReadAll()
+    {
+        List<Layer> layers = ReadBlock();
+        return new(_targets.QubitCount, layers) { IsWhole = true, SweepBits = _targets.SweepBits };
+    }
+
     private List<Layer> ReadBlock()
     {
         List<Instruction> layer = [];
         List<Layer> layers = [new(layer)];
         for (string previous = "", name; _scanner.NextInstruction(); previous = name)
         {
-            (int line, int start, int earlier) = (_scanner.Line, _scanner.Position, layer.Count);
+            int line = _scanner.Line;
+            int start = _scanner.Position;
             name = WithoutAlias(_scanner.ReadName().ToString().ToUpperInvariant());
             _scanner.ReadTagAndArguments();
             int firstTarget = _scanner.Position;
@@ -73,6 +91,7 @@ internal sealed class CircuitReader
             RefuseOtherLanguages(name);
             _targets.Read(name, _results, MaxSize - _size);
             _size += _targets.Count;
+            Operation[] operations = [];
             if (name == "TICK")
             {
                 _scanner.Expect(
@@ -81,26 +100,31 @@ internal sealed class CircuitReader
                 );
                 layers.Add(new(layer = []));
             }
-            else if (name == "ELSE_CORRELATED_ERROR")
+            else if (name == StimNoise.Alternative)
             {
                 _scanner.Expect(previous == "E" || previous == name, $"{name} must follow E or another {name}");
-                layer[layer.Count - 1] = StimNoise.Correlated(
-                    name,
-                    (Noise)layer[layer.Count - 1],
-                    _targets,
-                    _scanner
-                ) with
+                Noise chain = StimNoise.Correlated(name, (Noise)layer[layer.Count - 1], _targets, _scanner) with
                 {
                     Line = line,
                 };
+                layer[layer.Count - 1] = chain;
+                operations = [new(_targets.ToString(), chain.Qubits, [chain])];
+            }
+            else if (_statements is null)
+            {
+                layer.AddRange(Interpret(name, line));
             }
             else
             {
-                layer.AddRange(Interpret(name).Select(instruction => instruction with { Line = line }));
+                operations = InterpretEach(name, line);
+                layer.AddRange(operations.SelectMany(operation => operation.Instructions));
             }
 
             _statements?.Add(
-                new(name, start, firstTarget, _scanner.Position, [.. layer.Skip(earlier)]) { Runs = _runs }
+                new(name, line) { Operations = operations, Runs = _runs },
+                start,
+                firstTarget,
+                _scanner.Position
             );
             _scanner.EndInstruction(opensBlock: false);
             RequireFewEnough(line);
@@ -130,19 +154,18 @@ internal sealed class CircuitReader
         _scanner.Expect(count > 0 && _scanner.ReadTarget().IsEmpty && _scanner.Arguments.Count == 0, oneNumber);
         _scanner.EndInstruction(opensBlock: true);
         double outerRuns = _runs;
-        PassEdgeOfLoop(outerRuns * count);
+        _runs *= count;
+        _statements?.Add(
+            new(Statement.StartOfLoop, line) { Turns = (int)Math.Min(count, MaxResults) },
+            _scanner.Position
+        );
         List<Layer> layers = ReadBlock();
-        PassEdgeOfLoop(outerRuns);
+        _statements?.Add(new(Statement.EndOfLoop, line), _scanner.Position);
+        _runs = outerRuns;
         _results += (count - 1) * (_results - results);
         _detectors += (count - 1) * (_detectors - detectors);
         RequireFewEnough(line, count);
         return new((int)count, layers);
-    }
-
-    private void PassEdgeOfLoop(double runs)
-    {
-        _runs = runs;
-        _statements?.Add(new(Statement.EdgeOfLoop, _scanner.Position, _scanner.Position, _scanner.Position, []));
     }
 
     private void RequireFewEnough(int line, double repetitions = 0)
@@ -155,6 +178,21 @@ internal sealed class CircuitReader
             );
         }
     }
+
+    /// <summary>The statement's operations, one by one.</summary>
+    private Operation[] InterpretEach(string name, int line)
+    {
+        bool namesQubits = name is not ("MPAD" or "QUBIT_COORDS" or "SHIFT_COORDS");
+        return
+        [
+            .. _targets.EachOperation(() =>
+                new Operation(_targets.ToString(), namesQubits ? _targets.AllQubits() : [], Interpret(name, line))
+            ),
+        ];
+    }
+
+    private Instruction[] Interpret(string name, int line) =>
+        [.. Interpret(name).Select(instruction => instruction with { Line = line })];
 
     private IEnumerable<Instruction> Interpret(string name)
     {

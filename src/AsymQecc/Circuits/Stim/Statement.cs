@@ -1,43 +1,67 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace AsymQecc;
 
-/// <summary>Where one of Stim's instructions stands in its text. It lets a text be edited in place.</summary>
-/// <param name="Name">In capitals.</param>
-/// <param name="Start">Its first character.</param>
-/// <param name="FirstTarget">The character after its name, its tag and its arguments.</param>
-/// <param name="End">The character after its targets, and after any spaces that follow them.</param>
-/// <param name="Instructions">What it does.</param>
-internal sealed record Statement(string Name, int Start, int FirstTarget, int End, Instruction[] Instructions)
+/// <summary>What a statement does to one qubit, one pair or one product.</summary>
+/// <param name="targets">As Stim writes them, each after a space.</param>
+/// <param name="qubits">Those among the targets.</param>
+/// <param name="instructions">What it does.</param>
+internal sealed class Operation(string targets, int[] qubits, Instruction[] instructions)
 {
-    /// <summary>The name of an empty statement that stands where a loop begins or ends.</summary>
-    public const string EdgeOfLoop = "REPEAT";
+    public string Targets => targets;
 
-    /// <summary>Matches the qubits among targets. Numbers in brackets are those of results and sweep bits.</summary>
-    public static Regex Qubit { get; } = new(@"(?<![\[\-0-9])[0-9]+");
+    public int[] Qubits => qubits;
+
+    public Instruction[] Instructions => instructions;
+}
+
+/// <summary>
+/// One of Stim's instructions, with its text. <see cref="Before"/>, <see cref="Head"/>, <see cref="Targets"/> and
+/// <see cref="Comment"/> of all statements make up the whole text, so it can be edited and keep its layout.
+/// </summary>
+/// <param name="Name">In capitals.</param>
+/// <param name="Line">Counted from 1.</param>
+internal sealed record Statement(string Name, int Line)
+{
+    // The names of statements without text, which stand where a loop begins, where it ends, and where the text does.
+    public const string StartOfLoop = "REPEAT";
+    public const string EndOfLoop = "}";
+    public const string EndOfText = "";
+
+    /// <summary>The line ends, comments, braces and indentation since the statement before.</summary>
+    public string Before { get; init; } = "";
+
+    /// <summary>Its name, its tag and its arguments.</summary>
+    public string Head { get; init; } = "";
+
+    public string Targets { get; init; } = "";
+
+    /// <summary>One on its own line, with the spaces before it.</summary>
+    public string Comment { get; init; } = "";
+
+    /// <summary>A chain of correlated errors is one operation, of its last statement.</summary>
+    public Operation[] Operations { get; init; } = [];
 
     /// <summary>How often the loops around it run it.</summary>
     public double Runs { get; init; } = 1;
 
-    /// <summary>Whether its numbers are qubits that take part in the circuit.</summary>
-    public bool UsesQubits => Name is not ("MPAD" or "QUBIT_COORDS" or "SHIFT_COORDS");
+    /// <summary>For the start of a loop, how many turns that has.</summary>
+    public int Turns { get; init; }
 
-    public static int[] QubitsIn(string targets) =>
-        [.. Qubit.Matches(targets).Cast<Match>().Select(match => int.Parse(match.Value, CultureInfo.InvariantCulture))];
+    public string Indentation => Before.Substring(Before.TrimEnd(' ', '\t').Length);
+
+    public string Tag => TagIn(Head);
+
+    /// <summary>With its brackets; empty if there is none.</summary>
+    public static string TagIn(string head) => Regex.Match(head, @"\[.*\]").Value;
 
     /// <summary>In rising order.</summary>
-    public static List<int> UsedQubits(IEnumerable<Statement> statements, string text) =>
+    public static List<int> UsedQubits(IEnumerable<Statement> statements) =>
         [
             .. statements
-                .Where(statement => statement.UsesQubits)
-                .SelectMany(statement => QubitsIn(statement.TargetsIn(text)))
+                .SelectMany(statement => statement.Operations)
+                .SelectMany(operation => operation.Qubits)
                 .Distinct()
                 .OrderBy(qubit => qubit),
         ];
-
-    public string TargetsIn(string text) => text.Substring(FirstTarget, End - FirstTarget);
-
-    /// <summary>With its brackets; empty if it has none.</summary>
-    public string TagIn(string text) => Regex.Match(text.Substring(Start, FirstTarget - Start), @"\[.*\]").Value;
 }

@@ -54,6 +54,12 @@ internal static class StimGates
         };
     }
 
+    /// <summary>Of the unitary gates, all but those on one qubit and those on a product.</summary>
+    public static bool IsOnPairs(string name) =>
+        name is "II" or ['C', 'X' or 'Y' or 'Z'] or ['X' or 'Y' or 'Z', 'C', _]
+        || name.Contains("SWAP")
+        || (name.StartsWith("SQRT_", StringComparison.Ordinal) && !_singles.ContainsKey(name));
+
     /// <summary>The axis that a letter of a name stands for. Names leave out Z.</summary>
     public static PauliAxis Axis(char letter) =>
         letter switch

@@ -3,6 +3,8 @@ namespace AsymQecc;
 /// <summary>Stim's noise channels.</summary>
 internal static class StimNoise
 {
+    public const string Alternative = "ELSE_CORRELATED_ERROR";
+
     /// <summary>Stim allows probabilities to add up to a little more than 1, for the sake of rounding.</summary>
     private const double MaxTotal = 1 + 1e-7;
 

@@ -51,7 +51,8 @@ internal sealed class StimScanner
     /// <summary>The whole text, or else enough of it to be refused as too long.</summary>
     public static string ReadAll(TextReader text)
     {
-        (var all, var buffer) = (new StringBuilder(), new char[1 << 16]);
+        var all = new StringBuilder();
+        var buffer = new char[1 << 16];
         for (int count; all.Length <= MaxLength && (count = text.Read(buffer, 0, buffer.Length)) > 0; )
         {
             all.Append(buffer, 0, count);
@@ -242,7 +243,8 @@ internal sealed class StimScanner
     {
         _cancellation.ThrowIfCancellationRequested();
         _passed += _buffered;
-        (_at, _buffered) = (0, _text.ReadBlock(_buffer, 0, _buffer.Length));
+        _at = 0;
+        _buffered = _text.ReadBlock(_buffer, 0, _buffer.Length);
         if (_passed + _buffered > MaxLength)
         {
             throw PastLimit(

@@ -6,7 +6,7 @@ internal sealed class StimTargets(StimScanner scanner)
     public const int MaxQubit = 100_000;
     private const int MaxSweepBit = 1_000_000;
 
-    private readonly List<Target> _targets = [];
+    private List<Target> _targets = [];
     private string _name = "";
 
     public enum Kind
@@ -48,6 +48,30 @@ internal sealed class StimTargets(StimScanner scanner)
             }
         }
     }
+
+    /// <summary>Does some work once for each qubit, pair or product, during which only its targets are seen.</summary>
+    public List<T> EachOperation<T>(Func<T> work)
+    {
+        List<Target> all = _targets;
+        List<T> results = [];
+        int first = 0;
+        do
+        {
+            _targets = all.GetRange(first, Math.Min(LengthOfOperation(all, first), all.Count - first));
+            results.Add(work());
+            first += _targets.Count;
+        } while (first < all.Count);
+
+        _targets = all;
+        return results;
+    }
+
+    /// <summary>The qubits among targets of any kind.</summary>
+    public int[] AllQubits() =>
+        [.. _targets.Where(target => target.Kind is Kind.Qubit or Kind.Pauli).Select(target => target.Value)];
+
+    /// <summary>As Stim writes them, after a space.</summary>
+    public override string ToString() => string.Concat(_targets.Select(target => $" {target}")).Replace(" * ", "*");
 
     public int[] Qubits() => [.. _targets.Select(target => Expect(target, Kind.Qubit).Value)];
 
@@ -114,6 +138,26 @@ internal sealed class StimTargets(StimScanner scanner)
 
             yield return Multiply(factors.Select(factor => Expect(factor, Kind.Pauli, mayBeInverted: true)));
         }
+    }
+
+    private int LengthOfOperation(List<Target> all, int first)
+    {
+        if (_name is "MPP" or "SPP" or "SPP_DAG")
+        {
+            int length = 1;
+            while (first + length < all.Count && all[first + length].Kind == Kind.Star)
+            {
+                length += 2;
+            }
+
+            return length;
+        }
+
+        return _name is "E" or "DETECTOR" or "OBSERVABLE_INCLUDE" ? all.Count
+            : _name is "MXX" or "MYY" or "MZZ" or "DEPOLARIZE2" or "PAULI_CHANNEL_2" or "II_ERROR"
+            || StimGates.IsOnPairs(_name)
+                ? 2
+            : 1;
     }
 
     /// <summary>A qubit may be named more than once.</summary>
@@ -231,5 +275,14 @@ internal sealed class StimTargets(StimScanner scanner)
         public Factor Factor => new(Value, Axis);
 
         public bool IsBit => Kind is Kind.Result or Kind.Sweep;
+
+        public override string ToString() =>
+            Kind switch
+            {
+                Kind.Star => "*",
+                Kind.Result => Invariant($"rec[-{Value}]"),
+                Kind.Sweep => Invariant($"sweep[{Value}]"),
+                _ => Invariant($"{(IsInverted ? "!" : "")}{(Kind == Kind.Pauli ? Axis : null)}{Value}"),
+            };
     }
 }

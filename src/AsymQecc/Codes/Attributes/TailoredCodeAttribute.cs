@@ -9,7 +9,11 @@ namespace AsymQecc;
 public sealed class TailoredCodeAttribute : CodeAttribute
 {
     /// <summary>A code on at most <paramref name="n"/> physical qubits, with n - K ≤ 16 and n + K ≤ 20.</summary>
-    public TailoredCodeAttribute(int n) => (N, Decoder) = (n, DecoderKind.MaximumLikelihood);
+    public TailoredCodeAttribute(int n)
+    {
+        N = n;
+        Decoder = DecoderKind.MaximumLikelihood;
+    }
 
     /// <summary>The most physical qubits. The code has fewer if those do as well.</summary>
     public int N { get; }

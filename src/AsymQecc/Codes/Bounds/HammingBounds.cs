@@ -29,7 +29,8 @@ public static class HammingBounds
             holds = k;
         while (!Holds(holds, k, capability))
         {
-            (fails, holds) = (holds, 2 * holds);
+            fails = holds;
+            holds = 2 * holds;
         }
 
         while (holds - fails > 1)

@@ -148,7 +148,8 @@ public static class CapabilityTest
             }
         }
 
-        (int generic, int further) = (tG ?? 0, tZ ?? 0);
+        int generic = tG ?? 0;
+        int further = tZ ?? 0;
         if (!IsVerified(generic, further))
         {
             return null;

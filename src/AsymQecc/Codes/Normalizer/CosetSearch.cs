@@ -118,7 +118,8 @@ internal ref struct CosetSearch(
         ReadOnlySpan<PauliString> rest = _rareBasis.Slice(from);
         for (int i = 0; i < rest.Length; i++)
         {
-            (ulong nextX, ulong nextZ) = (x ^ rest[i].X, z ^ rest[i].Z);
+            ulong nextX = x ^ rest[i].X;
+            ulong nextZ = z ^ rest[i].Z;
             if (
                 AnyIsLight(nextX, nextZ, rest.Slice(i + 1), _phaseBasis[0].Z, MaxWeight)
                 && AddLastSite(nextX, nextZ, from + i + 1)
@@ -136,7 +137,8 @@ internal ref struct CosetSearch(
     {
         foreach (ref readonly PauliString last in lastSites)
         {
-            (ulong lastX, ulong lastZ) = (x ^ last.X, z ^ last.Z);
+            ulong lastX = x ^ last.X;
+            ulong lastZ = z ^ last.Z;
             if (Bits.Count(lastX | lastZ) <= limit || Bits.Count(lastX | (lastZ ^ phases)) <= limit)
             {
                 return true;

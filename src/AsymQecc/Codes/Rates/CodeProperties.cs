@@ -37,15 +37,10 @@ public static class CodeProperties
             );
         }
 
-        // In Gray-code order each element is the one before times one generator.
-        ReadOnlySpan<PauliString> generators = code.Stabilizers;
         var counts = new long[code.N + 1];
         counts[0] = 1;
-        PauliString element = default;
-        for (ulong i = 1; i < Bits.Single(generators.Length); i++)
+        foreach (PauliString element in new GroupWalk(code.Stabilizers, cancellationToken))
         {
-            cancellationToken.ThrowIfCancellationRequested();
-            element *= generators[Bits.LowestPosition(i)];
             counts[element.Weight]++;
         }
 

@@ -51,7 +51,8 @@ internal static class MacWilliams
 
             for (int j = 0; j <= total; j++)
             {
-                (powers[a], powers[b]) = (total - j, j);
+                powers[a] = total - j;
+                powers[b] = j;
                 result[powers[1], powers[2], powers[3]] += product[j];
             }
         }

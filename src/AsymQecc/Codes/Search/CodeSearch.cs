@@ -48,6 +48,32 @@ public static class CodeSearch
             : Run(request, cancellationToken)?.Code;
     }
 
+    /// <summary>The lowest of the first so many seeds for which <see cref="Find"/> gives a code, or null. It tries them on several threads.</summary>
+    /// <exception cref="ArgumentException">An argument is out of range, or a bound or a limit rules the code out.</exception>
+    public static int? FindSeed(
+        int n,
+        int tG,
+        int tZ,
+        int seeds,
+        int k = 1,
+        int? threads = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        var request = new SearchRequest(n, tG, tZ) { K = k };
+        if (RequestCheck.Of(request) is { } objection)
+        {
+            throw new ArgumentException(objection.Message);
+        }
+
+        var race = new SeedRace(new(First: 0, Require.AtLeast(seeds, 0, nameof(seeds))), (seed, token) =>
+            Run(request with { Seed = seed }, token) is not null
+        );
+        int? winner = race.Run(Workers.Options(threads, cancellationToken), progress: null);
+        cancellationToken.ThrowIfCancellationRequested();
+        return winner;
+    }
+
     /// <summary>
     /// The least n from which <see cref="Find"/> succeeds with any seed, or null if we have no such code within 64
     /// qubits.
@@ -75,6 +101,14 @@ public static class CodeSearch
         }
 
         return null;
+    }
+
+    /// <summary>How an attribute builds our shortest code, which need not be the first way that we knew. There must be one.</summary>
+    internal static string OriginOfShortest(SearchRequest request, CancellationToken cancellation)
+    {
+        KnownCode known = KnownCodes.Shortest(request.K, request.Capability)!;
+        SearchRequest shortest = request with { N = known.N };
+        return (RequestCheck.Of(shortest) is null ? Run(shortest, cancellation)?.Origin : null) ?? known.Name;
     }
 
     internal static string DescribeFailure(SearchRequest request) =>

@@ -30,7 +30,10 @@ public static partial class MonteCarlo
     )
     {
         var channels = new QubitChannels(Require.NotNull(decoder, nameof(decoder)).Code.N, channel);
-        return new(Run(decoder, channels, new(shots, seed, threads, progress, cancellationToken)), decoder.Kind);
+        return new(
+            Run(decoder, channels, new(shots, seed, threads, progress, cancellationToken)),
+            decoder.Kind == DecoderKind.MaximumLikelihood
+        );
     }
 
     /// <summary>As <see cref="Simulate"/>, on a device where each qubit has a channel of its own.</summary>
@@ -46,7 +49,10 @@ public static partial class MonteCarlo
     )
     {
         var each = new QubitChannels(Require.NotNull(decoder, nameof(decoder)).Code.N, channels);
-        return new(Run(decoder, each, new(shots, seed, threads, progress, cancellationToken)), decoder.Kind);
+        return new(
+            Run(decoder, each, new(shots, seed, threads, progress, cancellationToken)),
+            decoder.Kind == DecoderKind.MaximumLikelihood
+        );
     }
 
     internal static ShotCounts Run(SyndromeDecoder decoder, QubitChannels channels, ShotBlocks blocks)

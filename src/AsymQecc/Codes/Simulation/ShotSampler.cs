@@ -26,7 +26,8 @@ internal sealed class ShotSampler
     public ShotSampler(DecoderEngine decoder, QubitChannels channels)
     {
         StabilizerCode code = decoder.Code;
-        (_decoder, _table) = (decoder, (decoder as TableEngine)?.Corrections);
+        _decoder = decoder;
+        _table = (decoder as TableEngine)?.Corrections;
         _singleErrors =
         [
             .. from qubit in Enumerable.Range(0, code.N)
@@ -90,7 +91,9 @@ internal sealed class ShotSampler
             weight++;
         }
 
-        (PauliString error, ulong syndrome, ulong sites) = (default, 0, 0);
+        PauliString error = default;
+        ulong syndrome = 0;
+        ulong sites = 0;
         for (int newest = _letterShares.Length - weight; newest < _letterShares.Length; newest++)
         {
             int site = random.NextOfSubset(newest, ref sites);

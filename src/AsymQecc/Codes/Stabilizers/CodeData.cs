@@ -19,6 +19,21 @@ public static class CodeData
     public static bool Detects(ReadOnlySpan<PauliString> operators, PauliString error) =>
         PauliLists.Anticommuting(operators, error) != 0;
 
+    /// <summary>What a residual with this syndrome does to the logical qubits. It has X where it anticommutes with logical Z.</summary>
+    /// <exception cref="ArgumentException">The syndrome is not 0.</exception>
+    public static PauliString LogicalClass(
+        ReadOnlySpan<PauliString> logicalX,
+        ReadOnlySpan<PauliString> logicalZ,
+        PauliString residual,
+        ulong syndrome
+    ) =>
+        syndrome == 0
+            ? new(PauliLists.Anticommuting(logicalZ, residual), PauliLists.Anticommuting(logicalX, residual))
+            : throw new ArgumentException(
+                $"The residual has the syndrome {syndrome}, and so no logical class; multiply the error by its correction.",
+                nameof(residual)
+            );
+
     /// <summary>
     /// Builds the object for a code that the generator has verified, and stores it unless another thread was first.
     /// Bit j of <paramref name="signs"/> negates generator j.

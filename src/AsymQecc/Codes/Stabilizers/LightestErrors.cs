@@ -56,7 +56,9 @@ internal sealed class LightestErrors
     private static byte[] Extend(int[] costs, int[] next, int[] patterns)
     {
         var choices = new byte[costs.Length];
-        (int phase, int rare, int both) = (patterns[1], patterns[2], patterns[3]);
+        int phase = patterns[1];
+        int rare = patterns[2];
+        int both = patterns[3];
         for (int i = 0; i < costs.Length; i++)
         {
             // The letter rides in the two low bits, so one minimum picks both, and a tie goes to the earlier letter.

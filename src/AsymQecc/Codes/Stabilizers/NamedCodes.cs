@@ -4,12 +4,32 @@ using System.Text.RegularExpressions;
 namespace AsymQecc;
 
 /// <summary>Well-known codes that the paper's compete with.</summary>
-internal static class NamedCodes
+public static class NamedCodes
 {
-    public const string Examples = "five, steane, surface-3 or repetition-5";
+    internal const string Examples = "five, steane, surface-3 or repetition-5";
+
+    /// <summary>
+    /// A code by its name. Its capability is (0, 0) until <c>WithCapability</c> has verified one. A repetition code has checks of X,
+    /// and so corrects Z.
+    /// </summary>
+    /// <param name="name">"five", "steane", "surface-2" to "surface-8" for the rotated surface code, or "repetition-2" to "repetition-64".</param>
+    /// <param name="copies">How many stand side by side, as one code.</param>
+    /// <exception cref="ArgumentException">No code has the name, or the copies do not fit 64 qubits.</exception>
+    public static StabilizerCode Get(string name, int copies = 1)
+    {
+        StabilizerCode code = Find(Require.NotNull(name, nameof(name)))
+            ?? throw new ArgumentException($"No code is named '{name}'; try {Examples}.", nameof(name));
+        int most = PauliString.MaxQubits / code.N;
+        return copies >= 1 && copies <= most
+            ? Copies(code, copies)
+            : throw new ArgumentOutOfRangeException(
+                nameof(copies),
+                $"The number of copies, k, must be from 1 to {most} for {name}, whose copies must fit {PauliString.MaxQubits} qubits."
+            );
+    }
 
     /// <summary>Null if no code of up to 64 qubits has the name.</summary>
-    public static StabilizerCode? Find(string name)
+    private static StabilizerCode? Find(string name)
     {
         Match sized = Regex.Match(name.ToLowerInvariant(), @"\A([a-z]+)(?:-([0-9]{1,2}))?\z");
         int? size = sized.Groups[2].Success ? int.Parse(sized.Groups[2].Value, CultureInfo.InvariantCulture) : null;
@@ -27,7 +47,7 @@ internal static class NamedCodes
     }
 
     /// <summary>So many copies of a code, one after another, as one code. They must fit 64 qubits.</summary>
-    public static StabilizerCode Copies(StabilizerCode code, int count) =>
+    internal static StabilizerCode Copies(StabilizerCode code, int count) =>
         new(
             count * code.N,
             from copy in Enumerable.Range(0, count)

@@ -1,3 +1,5 @@
+using AsymQecc.Runtime;
+
 namespace AsymQecc;
 
 /// <summary>
@@ -102,6 +104,29 @@ public sealed class StabilizerCode
     /// <summary>False exactly when <paramref name="residual"/> is a stabilizer element, up to phase.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The residual acts on a qubit beyond the code.</exception>
     public bool IsLogicalError(PauliString residual) => Syndrome(residual) != 0 || FlipsObservable(residual);
+
+    /// <summary>
+    /// What a residual, an error times its correction, does to the K logical qubits: an operator whose qubit i is logical qubit i.
+    /// </summary>
+    /// <exception cref="ArgumentException">The residual has a syndrome, or acts on a qubit beyond the code.</exception>
+    public PauliString LogicalClass(PauliString residual) =>
+        CodeData.LogicalClass(_logicalX, _logicalZ, residual, Syndrome(residual));
+
+    /// <summary>
+    /// Exact maximum likelihood for one shot whose qubits have channels of their own, such as known losses. It allocates nothing,
+    /// and its time grows as 2^(n+k).
+    /// </summary>
+    /// <param name="syndrome">The shot's.</param>
+    /// <param name="channels">One for each qubit. A lost one has <see cref="PauliChannel.Erased"/>.</param>
+    /// <param name="confidence">The probability that the correction is right, or 0 if the channels cannot give the syndrome.</param>
+    /// <returns>The likeliest error of the likeliest logical class.</returns>
+    /// <exception cref="ArgumentException">The syndrome has a bit beyond the code, or there is not a channel for each qubit.</exception>
+    /// <exception cref="CostLimitException">n - k is above 16, or n + k above 20.</exception>
+    public PauliString DecodeFor(ulong syndrome, ReadOnlySpan<PauliChannel> channels, out double confidence)
+    {
+        DecoderLimits.RequireClasses("Decoding for the channels of one shot", this);
+        return ShotLikelihood.Decode(_stabilizers, _logicalX, _logicalZ, syndrome, channels, out confidence);
+    }
 
     /// <summary>The parameters, as in "[[9,1]]".</summary>
     public override string ToString() => $"[[{N},{K}]]";

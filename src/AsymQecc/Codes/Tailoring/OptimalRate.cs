@@ -31,7 +31,8 @@ internal sealed class OptimalRate(int maxBits)
         int filled = 1;
         foreach ((ulong xColumn, ulong zColumn) in PauliLists.Columns(normalizer, qubits))
         {
-            (int x, int z) = (IndexOf(xColumn), IndexOf(zColumn));
+            int x = IndexOf(xColumn);
+            int z = IndexOf(zColumn);
             int size = 1 << (classBits + syndromes.Rank);
             Array.Clear(_probabilities, filled, size - filled);
             ClassProbabilities.Convolve(_probabilities.AsSpan(0, size), _spare.AsSpan(0, size), x, z, channel);

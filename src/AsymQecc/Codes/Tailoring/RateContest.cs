@@ -6,6 +6,8 @@ namespace AsymQecc;
 /// </summary>
 internal sealed class RateContest
 {
+    public const int DefaultSeeds = 64;
+
     private readonly object _lock = new();
     private readonly int _n;
     private readonly PauliChannel _channel;
@@ -54,9 +56,11 @@ internal sealed class RateContest
     }
 
     /// <summary>The best so far. It takes no token, since it is also what an interrupted search gives.</summary>
+    public StabilizerCode Best() => TailoredCodes.Finish(_best.Code.Code, _prevalent, CancellationToken.None);
+
     public string ToCodeFile()
     {
-        StabilizerCode code = TailoredCodes.Finish(_best.Code.Code, _prevalent, CancellationToken.None);
+        StabilizerCode code = Best();
         string origin =
             _best.Code == _fromPool
                 ? "from the pool; no seed beat it"

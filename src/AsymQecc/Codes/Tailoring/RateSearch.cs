@@ -76,7 +76,8 @@ internal sealed class RateSearch
 
     private StabilizerCode? BestSymmetric(SeededRandom random, CancellationToken cancellation)
     {
-        (List<PauliString>? best, double least) = (null, double.PositiveInfinity);
+        List<PauliString>? best = null;
+        double least = double.PositiveInfinity;
         for (int draw = 0; draw < StageSteps / (StepsPerDraw + BoundSteps); draw++)
         {
             cancellation.ThrowIfCancellationRequested();

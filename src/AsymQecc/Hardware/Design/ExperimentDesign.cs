@@ -24,7 +24,7 @@ public sealed class ExperimentDesign
     public double Bare { get; internal init; }
 
     /// <summary>The same for as many bare qubits as the code stores, which is what <see cref="Rate"/> must beat.</summary>
-    internal double AllBare { get; init; }
+    public double AllBare { get; internal init; }
 
     /// <summary>How many qubits the experiments use.</summary>
     public int Qubits { get; internal init; }

@@ -5,11 +5,10 @@ internal sealed class WrittenPlan
 {
     public WrittenPlan(StabilizerCode code, Device device, Plan plan, int rounds, CancellationToken cancellation)
     {
-        (DeviceLayers x, DeviceLayers z) = (
-            MemoryWriter.Write(device, plan.Round, plan.X, rounds),
-            MemoryWriter.Write(device, plan.Round, plan.Z, rounds)
-        );
-        (Round, Qubits) = (plan.Round, Bits.Length(x.Used | z.Used));
+        DeviceLayers x = MemoryWriter.Write(device, plan.Round, plan.X, rounds);
+        DeviceLayers z = MemoryWriter.Write(device, plan.Round, plan.Z, rounds);
+        Round = plan.Round;
+        Qubits = Bits.Length(x.Used | z.Used);
 
         SampledCircuit Print(DeviceLayers layers, EndPlan end)
         {
@@ -28,7 +27,8 @@ internal sealed class WrittenPlan
             );
         }
 
-        (X, Z) = (Print(x, plan.X), Print(z, plan.Z));
+        X = Print(x, plan.X);
+        Z = Print(z, plan.Z);
 
         // Like the code, a bare qubit may choose which two of its three axes to keep.
         PauliAxis[] axes = [PauliAxis.X, PauliAxis.Y, PauliAxis.Z];
@@ -39,7 +39,8 @@ internal sealed class WrittenPlan
                 where one != other
                 select AnyOf(BareFlip(device, x, one), qubits) + AnyOf(BareFlip(device, z, other), qubits)
             ).Min();
-        (Bare, AllBare) = (BareRate(1), BareRate(code.K));
+        Bare = BareRate(1);
+        AllBare = BareRate(code.K);
     }
 
     public RoundPlan Round { get; }

@@ -3,7 +3,9 @@ namespace AsymQecc;
 /// <summary>A quantum computer on which any two qubits can share a gate: its size, its gates and its noise. It is immutable.</summary>
 public sealed class Device
 {
-    internal Device() { }
+    private readonly string _text;
+
+    internal Device(string text) => _text = text;
 
     /// <summary>How many qubits it has, for data and helpers together.</summary>
     public int Qubits { get; internal init; }
@@ -28,4 +30,7 @@ public sealed class Device
     /// <summary>Reads the text of a device file.</summary>
     /// <exception cref="FormatException">It describes no device. The message gives the place and the remedy.</exception>
     public static Device Parse(string json) => DeviceReader.Read(Require.NotNull(json, nameof(json)));
+
+    /// <summary>The text of its device file.</summary>
+    public override string ToString() => _text;
 }

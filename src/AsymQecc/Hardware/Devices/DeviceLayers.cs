@@ -44,7 +44,8 @@ internal sealed class DeviceLayers(Device device)
             AddNoise(_flipOfOthers, qubits & ~alongZ);
         }
 
-        (Live, Used) = (Live | qubits, Used | qubits);
+        Live = Live | qubits;
+        Used = Used | qubits;
     }
 
     public void Apply(IReadOnlyList<SingleGate> gates)
@@ -59,7 +60,8 @@ internal sealed class DeviceLayers(Device device)
         var pairs = new int[2 * gates.Count];
         for (int i = 0; i < gates.Count; i++)
         {
-            (pairs[2 * i], pairs[(2 * i) + 1]) = (gates[i].Control, gates[i].Target);
+            pairs[2 * i] = gates[i].Control;
+            pairs[(2 * i) + 1] = gates[i].Target;
         }
 
         if (
@@ -82,7 +84,8 @@ internal sealed class DeviceLayers(Device device)
             }),
             SetOf(bases)
         );
-        (Live, Results) = (Live & ~SetOf(bases), Results + bases.Count);
+        Live = Live & ~SetOf(bases);
+        Results = Results + bases.Count;
     }
 
     public void Wait()
@@ -97,7 +100,8 @@ internal sealed class DeviceLayers(Device device)
     /// <summary>Some layer must follow.</summary>
     public void Repeat(int count, Action addLayers)
     {
-        (int first, int[] before) = (_layers.Count, [.. Counts]);
+        int first = _layers.Count;
+        int[] before = [.. Counts];
         addLayers();
         _loop = new(count, [.. _layers.Skip(first), new([])]);
         _layers.RemoveRange(first, _layers.Count - first);

@@ -5,12 +5,8 @@ internal static class DeviceReader
 {
     public const int MaxLength = 1 << 20;
 
-    private const double RoundingSlack = 1e-12;
+    private const double RoundingTolerance = 1e-12;
 
-    /// <summary>In the order of <see cref="LayerKind"/>.</summary>
-    private static readonly string[] _kinds = ["twoQubit", "oneQubit", "reset", "measurement", "wait"];
-    private static readonly string[] _qubitErrors = ["X", "Y", "Z"];
-    private static readonly string[] _pairErrors = [.. NoiseChannel.PairErrors.Select(error => error.ToString(2))];
     private static readonly string[] _times = ["t1", "t2", "duration"];
 
     public static Device Read(string text)
@@ -19,18 +15,22 @@ internal static class DeviceReader
             text.Length <= MaxLength
                 ? LooseJson.Read(text)
                 : throw new FormatException("A device file has at most 1 MB; this is not one.");
-        Dictionary<string, JsonItem> device = Members(root, ["qubits", .. _kinds]);
-        JsonItem qubits = Find(device, "qubits")
+        string[] sectionKeys = [.. DeviceFile.Entries.Select(entry => entry.Section).Distinct()];
+        Dictionary<string, JsonItem> device = Members(root, [DeviceFile.Qubits, .. sectionKeys]);
+        JsonItem qubits = Find(device, DeviceFile.Qubits)
             ?? throw root.Fault("the device has no size; add one, as in \"qubits\": 20");
-        JsonItem twoQubit = Find(device, "twoQubit")
-            ?? throw root.Fault("the device has no two-qubit gate; add one, as in \"twoQubit\": {\"error\": 0.001}");
+        if (!device.ContainsKey(DeviceFile.TwoQubit))
+        {
+            throw root.Fault("the device has no two-qubit gate; add one, as in \"twoQubit\": {\"error\": 0.001}");
+        }
 
-        Dictionary<string, JsonItem> pair = Members(twoQubit, "gates", "error", "idle");
-        Dictionary<string, JsonItem> single = Members(Find(device, "oneQubit"), "error", "idle");
-        Dictionary<string, JsonItem> reset = Members(Find(device, "reset"), "error", "idle");
-        Dictionary<string, JsonItem> measurement = Members(Find(device, "measurement"), "error", "idle");
-        Dictionary<string, JsonItem> wait = Members(Find(device, "wait"), "idle");
-        return new()
+        var sections = sectionKeys.ToDictionary(key => key, key => Members(Find(device, key), KeysWithin(key)));
+        var noise = DeviceFile.Entries.ToDictionary(
+            entry => entry.Kind,
+            entry => Probabilities(Find(sections[entry.Section], entry.Key), entry)
+        );
+        double[] ErrorOf(LayerKind layer) => noise[new(layer, NoiseRole.Error)];
+        return new(text)
         {
             Qubits =
                 qubits.Number is >= 2 and <= int.MaxValue and var count && count == Math.Floor(count)
@@ -39,14 +39,35 @@ internal static class DeviceReader
                         "\"qubits\" must be a whole number from 2 up, which counts data and helpers together"
                     ),
             PlaceOfQubits = qubits.Place,
-            GateAxes = Find(pair, "gates") is { } gates ? GateAxes(gates) : [PauliAxis.Z],
-            PairError = UnlessNoiseless(NoiseChannel.OnPair(Probabilities(Find(pair, "error"), _pairErrors))),
-            SingleError = UnlessNoiseless(NoiseChannel.OnQubit(Probabilities(Find(single, "error"), _qubitErrors))),
-            ResetFlip = Probability(Find(reset, "error")),
-            MeasurementFlip = Probability(Find(measurement, "error")),
-            Idling = [.. new[] { pair, single, reset, measurement, wait }.Select(kind => Idling(Find(kind, "idle")))],
+            GateAxes = Find(sections[DeviceFile.TwoQubit], DeviceFile.Gates) is { } gates
+                ? GateAxes(gates)
+                : [PauliAxis.Z],
+            PairError = UnlessNoiseless(NoiseChannel.OnPair(ErrorOf(LayerKind.TwoQubit))),
+            SingleError = UnlessNoiseless(NoiseChannel.OnQubit(ErrorOf(LayerKind.OneQubit))),
+            ResetFlip = ErrorOf(LayerKind.Reset)[0],
+            MeasurementFlip = ErrorOf(LayerKind.Measurement)[0],
+            Idling =
+            [
+                .. noise
+                    .Where(each => each.Key.Role == NoiseRole.Idle)
+                    .OrderBy(each => each.Key.Layer)
+                    .Select(each => new PauliChannel(each.Value[0], each.Value[1], each.Value[2])),
+            ],
         };
     }
+
+    private static string[] KeysWithin(string section)
+    {
+        IEnumerable<string> keys = DeviceFile
+            .Entries.Where(entry => entry.Section == section)
+            .Select(entry => entry.Key);
+        return section == DeviceFile.TwoQubit ? [DeviceFile.Gates, .. keys] : [.. keys];
+    }
+
+    private static double[] Probabilities(JsonItem? item, DeviceEntry entry) =>
+        entry.Errors is [] ? [Probability(item)]
+        : entry.Kind.Role == NoiseRole.Idle ? Idling(item, entry.Errors)
+        : Probabilities(item, entry.Errors);
 
     private static JsonItem? Find(Dictionary<string, JsonItem> members, string key) =>
         members.TryGetValue(key, out JsonItem? item) ? item : null;
@@ -116,7 +137,7 @@ internal static class DeviceReader
 
         Dictionary<string, JsonItem> members = Members(item, [.. errors, .. otherKeys]);
         double[] each = [.. errors.Select(error => Probability(Find(members, error)))];
-        return each.Sum() <= 1 + RoundingSlack
+        return each.Sum() <= 1 + RoundingTolerance
             ? [.. each.Select(probability => probability / Math.Max(1, each.Sum()))]
             : throw item.Fault(
                 Invariant(
@@ -125,12 +146,12 @@ internal static class DeviceReader
             );
     }
 
-    private static PauliChannel Idling(JsonItem? item)
+    private static double[] Idling(JsonItem? item, string[] errors)
     {
-        double[] p = Probabilities(item, _qubitErrors, _times);
+        double[] p = Probabilities(item, errors, _times);
         if (item?.Members?.Any(member => _times.Contains(member.Key, StringComparer.OrdinalIgnoreCase)) != true)
         {
-            return new(p[0], p[1], p[2]);
+            return p;
         }
 
         Dictionary<string, JsonItem> times = Members(item, _times);
@@ -141,10 +162,11 @@ internal static class DeviceReader
             : throw time.Fault($"\"{key}\" must be a number {requirement}, in the unit of the other two");
 
         double t1 = Time("t1", time => time > 0, "above 0");
-        return PauliChannel.FromRelaxation(
+        var channel = PauliChannel.FromRelaxation(
             t1,
             Time("t2", time => time > 0 && time <= 2 * t1, "above 0 and at most twice t1"),
             Time("duration", time => time is >= 0 and < double.PositiveInfinity, "from 0 up")
         );
+        return [channel.Px, channel.Py, channel.Pz];
     }
 }

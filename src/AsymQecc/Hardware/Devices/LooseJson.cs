@@ -101,7 +101,8 @@ internal sealed class LooseJson
         {
             if (_text[_at] == '\n')
             {
-                (_line, _lineStart) = (_line + 1, _at + 1);
+                _line = _line + 1;
+                _lineStart = _at + 1;
             }
         }
     }

@@ -18,11 +18,7 @@ public static partial class MonteCarlo
         IProgress<long>? progress = null,
         CancellationToken cancellationToken = default
     ) =>
-        new(
-            Run(schedule, rounds, new(shots, seed, threads, progress, cancellationToken)),
-            DecoderKind.MaximumLikelihood,
-            rounds
-        );
+        new(Run(schedule, rounds, new(shots, seed, threads, progress, cancellationToken)), provesClasses: true, rounds);
 
     internal static ShotCounts Run(SyndromeSchedule schedule, int rounds, ShotBlocks blocks)
     {

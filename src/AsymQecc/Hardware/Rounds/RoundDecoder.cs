@@ -118,7 +118,9 @@ public sealed class RoundDecoder
     public void Reset()
     {
         _state.Reset();
-        (_latest, _likeliest, Rounds) = (0, null, 0);
+        _latest = 0;
+        _likeliest = null;
+        Rounds = 0;
     }
 
     private PauliString ErrorWith(int pattern) => _tables.Lightest.With(pattern);

@@ -32,7 +32,7 @@ public sealed class RoundSampler
     public ulong NextRound()
     {
         ulong results = PauliLists.Anticommuting(_measured, Error);
-        while (_faults.TryDraw(out Fault fault))
+        while (_faults.TryDraw(out Fault fault, out _))
         {
             foreach (int target in fault.Targets)
             {

@@ -97,6 +97,16 @@ namespace Demo
         public static double LogicalErrorRate(global::AsymQecc.PauliChannel channel) =>
             global::AsymQecc.Runtime.FailurePolynomial.Evaluate(AsymQeccData.FailureCounts, N, channel);
 
+        /// <summary>Exact maximum likelihood for one shot, given a channel for each qubit. The confidence is the probability that the correction is right.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.3.0")]
+        public static global::AsymQecc.PauliString DecodeFor(ulong syndrome, global::System.ReadOnlySpan<global::AsymQecc.PauliChannel> channels, out double confidence) =>
+            global::AsymQecc.Runtime.ShotLikelihood.Decode(Stabilizers, LogicalX, LogicalZ, syndrome, channels, out confidence);
+
+        /// <summary>What a residual without a syndrome does to the logical qubits, as an operator on K qubits.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.3.0")]
+        public static global::AsymQecc.PauliString LogicalClass(global::AsymQecc.PauliString residual) =>
+            global::AsymQecc.Runtime.CodeData.LogicalClass(LogicalX, LogicalZ, residual, Syndrome(residual));
+
         /// <summary>The library's object for this code, built on first use: the way to circuits, analysis and simulation.</summary>
         [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.3.0")]
         public static global::AsymQecc.StabilizerCode Definition =>

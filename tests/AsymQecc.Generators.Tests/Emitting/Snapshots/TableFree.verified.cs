@@ -120,6 +120,11 @@ partial class Outer<T>
         public static double Cwep(global::AsymQecc.PauliChannel channel) =>
             global::AsymQecc.ErrorRates.Cwep(AsymQeccData.Capability, N, channel);
 
+        /// <summary>What a residual without a syndrome does to the logical qubits, as an operator on K qubits.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.3.0")]
+        public static global::AsymQecc.PauliString LogicalClass(global::AsymQecc.PauliString residual) =>
+            global::AsymQecc.Runtime.CodeData.LogicalClass(LogicalX, LogicalZ, residual, Syndrome(residual));
+
         /// <summary>The library's object for this code, built on first use: the way to circuits, analysis and simulation.</summary>
         [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.3.0")]
         public static global::AsymQecc.StabilizerCode Definition =>

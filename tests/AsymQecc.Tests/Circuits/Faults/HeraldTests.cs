@@ -38,7 +38,7 @@ public class HeraldTests : CommandTest
 
         expected.Remove("");
         string[] noisy = [.. lines[..at], "HERALDED_PAULI_CHANNEL_1(0.01, 0.02, 0.04, 0.08) 1", .. lines[(at + 1)..]];
-        var actual = Experiment
+        var actual = FoldedModel
             .Read(new StringReader(string.Join("\n", noisy) + rules), isCircuit: true, default)
             .Shortened.Sources.SelectMany(source => source.Faults)
             .ToDictionary(

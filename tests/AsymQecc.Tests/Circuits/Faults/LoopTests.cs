@@ -9,7 +9,7 @@ public class LoopTests : CommandTest
     [InlineData("repeat 5000000 {\nerror(1e-9) D0\n}", false)]
     public void A_loop_without_detectors_flips_as_an_odd_number_of_its_turns_does(string text, bool isCircuit)
     {
-        FaultModel model = Experiment.Read(new StringReader(text), isCircuit, default).Shortened;
+        FaultModel model = FoldedModel.Read(new StringReader(text), isCircuit, default).Shortened;
         double none = model.Sources.Aggregate(1.0, (bias, source) => bias * (1 - (2 * source[0].Probability)));
 
         Assert.Equal(Math.Exp(-2 * 5e6 * 1e-9), none, 1e-9);
@@ -37,11 +37,11 @@ public class LoopTests : CommandTest
     [InlineData("repeat 2000000 {\nrepeat 2 {\nerror(0.001) D0\nshift_detectors 1\n}\n}", false)]
     public void Nested_loops_are_folded(string text, bool isCircuit)
     {
-        var experiment = Experiment.Read(new StringReader(text), isCircuit, default);
+        var folded = FoldedModel.Read(new StringReader(text), isCircuit, default);
 
-        Assert.Equal(4_000_000, experiment.Detectors);
-        Assert.InRange(experiment.Shortened.Detectors, 1, 50_000);
-        Assert.All(experiment.Shortened.Sources, source => Assert.Equal(0.001, source[0].Probability, 1e-12));
+        Assert.Equal(4_000_000, folded.Detectors);
+        Assert.InRange(folded.Shortened.Detectors, 1, 50_000);
+        Assert.All(folded.Shortened.Sources, source => Assert.Equal(0.001, source[0].Probability, 1e-12));
     }
 
     [Fact]
@@ -59,7 +59,7 @@ public class LoopTests : CommandTest
                     .Order(),
             ];
 
-        Experiment folded = new ModelReader(
+        FoldedModel folded = new ModelReader(
             new StringReader(Model($"detector{padding}\n")),
             folds: true,
             default

@@ -107,7 +107,7 @@ public class RandomCircuitTests : CommandTest
             int at = random.Next(text.Length - 3);
             string damaged = text.Remove(at, random.Next(3)).Insert(at, $"{"0-9!*{}()[]# \nXM.e\0é"[random.Next(20)]}");
             if (
-                Record.Exception(() => Experiment.Read(new StringReader(damaged), isCircuit: true, default)) is
+                Record.Exception(() => FoldedModel.Read(new StringReader(damaged), isCircuit: true, default)) is
                 { } refusal
             )
             {

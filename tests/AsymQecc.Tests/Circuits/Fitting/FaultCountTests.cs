@@ -34,7 +34,7 @@ public class FaultCountTests
     {
         const string text = "error(0.1) D0\nrepeat 60 {\nerror(0.05) D0 D1\nshift_detectors 1\n}\nerror(0.2) D0";
         var problem = FitProblem.Read(text, isCircuit: false, CancellationToken.None);
-        Assert.NotEmpty(problem.Experiment.Folds);
+        Assert.NotEmpty(problem.Model.Folds);
 
         // A chain has two explanations. Here they are 32 of the loop's faults, or the 28 others with those at both ends.
         var events = Rows.Of(1, 61);
@@ -44,8 +44,8 @@ public class FaultCountTests
             ends * Math.Pow(0.05, inLoop) * Math.Pow(0.95, 60 - inLoop);
         (double inside, double outside) = (Probability(32, 0.9 * 0.8), Probability(28, 0.1 * 0.2));
 
-        problem.Effects.Set(problem.Text.Start());
-        FaultCounts counts = new FaultCounter(problem.Effects.Experiment, new()).Count(events, new([0]), widening: 100);
+        problem.Symptoms.Set(problem.Template.Start());
+        FaultCounts counts = new FaultCounter(problem.Symptoms.Model, new()).Count(events, new([0]), widening: 100);
         Assert.Equal(((32 * inside) + (30 * outside)) / (inside + outside), counts.Counts.Sum(), tolerance: 0.01);
         Assert.Equal(Math.Log(inside + outside), counts.LogLikelihood, tolerance: 0.2);
     }

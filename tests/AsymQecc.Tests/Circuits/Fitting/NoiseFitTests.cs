@@ -12,14 +12,50 @@ public class NoiseFitTests
     [Fact]
     public void A_wrong_start_comes_to_the_true_noise()
     {
-        NoisyCircuit fitted = NoisyCircuit.Parse(TestCircuits.Repetition(Distance, Rounds, Noise / 5)).Fit(Shots(4000));
-
-        // The detectors of the bulk have four faults each, and so fire if an odd number of those happen.
-        var rates = new EventRates(Experiment.Read(new StringReader(fitted.ToString()), true, CancellationToken.None));
-        double expected = (1 - Math.Pow(1 - (2 * Noise), 4)) / 2;
-        Assert.All(Enumerable.Range(Distance - 1, 20), detector =>
-            Assert.InRange(rates.Of(detector) / expected, 0.9, 1.1)
+        // The start has the wrong order, so no common factor could mend it.
+        double[] truth = [0.01, 0.04, 0.1, 0.2];
+        var circuit = NoisyCircuit.Parse(
+            "M(0.2) 0\nM(0.01) 1\nM(0.01) 2\nM(0.2) 3\n"
+                + string.Concat(truth.Select((_, i) => $"DETECTOR rec[{i - 4}]\n"))
         );
+        var random = new Random(1);
+        byte[] shots =
+        [
+            .. Enumerable
+                .Range(0, 40_000)
+                .SelectMany(_ => TestCircuits.Packed(truth.Select(p => random.NextDouble() < p))),
+        ];
+
+        double[] fitted =
+        [
+            .. Regex
+                .Matches(circuit.Fit(shots).ToString(), @"M\((.*)\)")
+                .Select(match => double.Parse(match.Groups[1].Value, provider: null)),
+        ];
+        Assert.Equal(truth.Length, fitted.Length);
+        Assert.All(truth.Zip(fitted), pair => AssertNear.Relative(pair.First, pair.Second, 0.15));
+    }
+
+    [Fact]
+    public void Faults_that_share_detectors_are_told_apart()
+    {
+        // Data flips and wrong results both fire pairs of detectors. The start has them the wrong way round.
+        string start = TestCircuits.Repetition(Distance, Rounds, 0.01).Replace("X_ERROR(0.01)", "X_ERROR(0.06)");
+        var model = NoisyCircuit.ParseModel(NoisyCircuit.Parse(start).ExportModel());
+        byte[] events = NoisyCircuit
+            .Parse(TestCircuits.Repetition(Distance, Rounds, 0.01).Replace("MR(0.01)", "MR(0.06)"))
+            .Sample(20_000)
+            .Events;
+
+        ILookup<int, double> byDistance = Regex
+            .Matches(model.Fit(events).ToString(), @"error\((.*)\) D(\d+) D(\d+)")
+            .ToLookup(
+                match =>
+                    int.Parse(match.Groups[3].Value, provider: null) - int.Parse(match.Groups[2].Value, provider: null),
+                match => double.Parse(match.Groups[1].Value, provider: null)
+            );
+        AssertNear.Relative(0.01, byDistance[1].Average(), 0.1);
+        AssertNear.Relative(0.06, byDistance[Distance - 1].Average(), 0.1);
     }
 
     [Fact]
@@ -108,7 +144,15 @@ public class NoiseFitTests
         var circuit = NoisyCircuit.Parse("CX sweep[0] 0\nM 0\nDETECTOR rec[-1]");
         byte[] sweeps = [.. Enumerable.Range(0, 100).Select(shot => (byte)(shot % 2))];
         Assert.Equal(circuit.Fit(new byte[100]).ToString(), circuit.Fit(sweeps, sweeps).ToString());
-        Assert.Contains("as with random bits", Assert.Throws<ArgumentException>(() => circuit.Fit(sweeps)).Message);
+        Assert.Contains(
+            "as with random bits",
+            Assert.Throws<ArgumentException>(() => circuit.Fit(sweeps, new byte[100])).Message
+        );
+        byte[] many = [.. Enumerable.Repeat(sweeps, 20).SelectMany(each => each)];
+        Assert.Contains(
+            "sweep bits were taken as 0",
+            Assert.Throws<ArgumentException>(() => circuit.Fit(many)).Message
+        );
         Assert.Contains(
             "100 bytes, not 99",
             Assert.Throws<ArgumentException>(() => circuit.Fit(sweeps, sweeps.AsSpan(1))).Message
@@ -122,27 +166,25 @@ public class NoiseFitTests
         Assert.Contains("at least 10 shots", Assert.Throws<ArgumentException>(() => circuit.Fit(Shots(9))).Message);
         Assert.Contains("not whole", Assert.Throws<ArgumentException>(() => circuit.Fit(Shots(20).AsSpan(1))).Message);
         Assert.Throws<FormatException>(() => NoisyCircuit.Parse("M 0").Fit(new byte[20]));
+        Assert.Contains(
+            "reverse the bits",
+            Assert.Throws<ArgumentException>(() => circuit.Fit(Shots(300, Enumerable.Reverse))).Message
+        );
     }
 
     [Fact]
     public void An_interrupted_fit_has_the_noise_of_its_last_pass()
     {
         using var interrupt = new CancellationTokenSource();
-        var problem = FitProblem.Read(
-            TestCircuits.Repetition(Distance, Rounds, Noise / 5),
-            isCircuit: true,
-            interrupt.Token
-        );
-        var fit = new NoiseFit(
-            problem,
-            FitShots.Of(problem.Experiment, Shots(500), []),
-            Workers.Options(1, interrupt.Token)
-        );
+        NoiseFit fit = NoisyCircuit
+            .Parse(TestCircuits.Repetition(Distance, Rounds, Noise / 5))
+            .BeginFit(Shots(500), [], Workers.Options(1, interrupt.Token));
+
         Assert.ThrowsAny<OperationCanceledException>(() => fit.Run(new Interrupter(fit.Work / 2, interrupt)));
         Assert.False(fit.HasKeptStart);
         Assert.Equal(
-            fit.DetectorRates.Average(),
-            new EventRates(problem.With(fit.Rates, CancellationToken.None)).Mean,
+            fit.Shots.DetectorRates.Average(),
+            new EventRates(fit.Problem.With(fit.Rates, CancellationToken.None)).Mean,
             tolerance: 0.01
         );
     }

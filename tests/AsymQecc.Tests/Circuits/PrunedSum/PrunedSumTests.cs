@@ -172,7 +172,7 @@ public class PrunedSumTests
 
     private static byte[] Tables(string text, bool isCircuit = true, double? gap = null) =>
         PrunedCompiler.CompileForProgram(
-            Experiment.Read(new StringReader(text), isCircuit, default),
+            FoldedModel.Read(new StringReader(text), isCircuit, default),
             gap,
             PrunedCompiler.MaxSourceBytes,
             default

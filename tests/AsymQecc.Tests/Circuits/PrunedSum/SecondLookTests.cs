@@ -8,7 +8,7 @@ public class SecondLookTests
     private static readonly Lazy<string> _designed = new(() =>
         ExperimentDesigner
             .Design(
-                NamedCodes.Find("five")!,
+                NamedCodes.Get("five"),
                 Device.Parse(
                     """{"qubits": 6, "twoQubit": {"error": 0.01}, "measurement": {"error": 0.01}, "wait": {"idle": {"Z": 0.01}}}"""
                 ),
@@ -86,12 +86,12 @@ public class SecondLookTests
     [InlineData(1e-6)]
     public void A_surface_code_of_distance_5_corrects_two_faults_that_begin_at_one_detector(double p)
     {
-        Experiment experiment = Read(TestCircuits.Surface(5, rounds: 3, p), isCircuit: true);
-        var decoder = new Decoder(experiment);
-        int detectors = experiment.Detectors;
+        FoldedModel folded = Read(TestCircuits.Surface(5, rounds: 3, p), isCircuit: true);
+        var decoder = new Decoder(folded);
+        int detectors = folded.Detectors;
         BigInteger[] pairs =
         [
-            .. from step in experiment.Shortened.Sources.GroupBy(
+            .. from step in folded.Shortened.Sources.GroupBy(
                 source => source.Targets[0],
                 source => MaskOf(source, detectors)
             )
@@ -108,11 +108,11 @@ public class SecondLookTests
     [Fact]
     public void The_stated_doubt_is_about_the_share_of_shots_that_fail()
     {
-        Experiment experiment = Read(TestCircuits.Surface(3, rounds: 2, 0.01), isCircuit: true);
-        (int Flips, double Probability)[] faults = FaultsOf(experiment);
+        FoldedModel folded = Read(TestCircuits.Surface(3, rounds: 2, 0.01), isCircuit: true);
+        (int Flips, double Probability)[] faults = FaultsOf(folded);
         (var decoder, var truth, var random) = (
-            new Decoder(experiment),
-            new BruteForceDecoder(experiment.Detectors, faults),
+            new Decoder(folded),
+            new BruteForceDecoder(folded.Detectors, faults),
             new Random(1)
         );
         List<(double Stated, double True)> doubts = [];
@@ -120,9 +120,9 @@ public class SecondLookTests
         {
             int events =
                 faults.Aggregate(0, (sum, fault) => random.NextDouble() < fault.Probability ? sum ^ fault.Flips : sum)
-                % (1 << experiment.Detectors);
+                % (1 << folded.Detectors);
             int flip = decoder.Flip(events, out double confidence);
-            doubts.Add((1 - confidence, 1 - truth.Posterior(events | (flip << experiment.Detectors))));
+            doubts.Add((1 - confidence, 1 - truth.Posterior(events | (flip << folded.Detectors))));
         }
 
         Assert.InRange(doubts.Sum(each => each.Stated) / doubts.Sum(each => each.True), 1 / 1.5, 1.5);
@@ -131,11 +131,11 @@ public class SecondLookTests
         );
     }
 
-    private static void AssertPairsAgree(Experiment experiment)
+    private static void AssertPairsAgree(FoldedModel folded)
     {
-        (int Flips, double Probability)[] faults = FaultsOf(experiment);
-        int detectors = experiment.Detectors;
-        (var decoder, var truth) = (new Decoder(experiment), new BruteForceDecoder(detectors, faults));
+        (int Flips, double Probability)[] faults = FaultsOf(folded);
+        int detectors = folded.Detectors;
+        (var decoder, var truth) = (new Decoder(folded), new BruteForceDecoder(detectors, faults));
         int[] correctable =
         [
             .. (from first in faults from second in faults select first.Flips ^ second.Flips)
@@ -156,15 +156,11 @@ public class SecondLookTests
         $"error({p}) D0 L0\nerror({p}) D{bits - 2}\n"
         + string.Concat(Enumerable.Range(0, bits - 2).Select(i => $"error({p}) D{i} D{i + 1}\n"));
 
-    private static Experiment Read(string text, bool isCircuit) =>
-        Experiment.Read(new StringReader(text), isCircuit, default);
+    private static FoldedModel Read(string text, bool isCircuit) =>
+        FoldedModel.Read(new StringReader(text), isCircuit, default);
 
-    private static (int Flips, double Probability)[] FaultsOf(Experiment experiment) =>
-        [
-            .. experiment.Shortened.Sources.Select(source =>
-                ((int)MaskOf(source, experiment.Detectors), source[0].Probability)
-            ),
-        ];
+    private static (int Flips, double Probability)[] FaultsOf(FoldedModel folded) =>
+        [.. folded.Shortened.Sources.Select(source => ((int)MaskOf(source, folded.Detectors), source[0].Probability))];
 
     private static BigInteger MaskOf(FaultSource source, int detectors) =>
         source
@@ -176,9 +172,9 @@ public class SecondLookTests
         private readonly byte[] _tables;
         private readonly PrunedDecoder _decoder;
 
-        public Decoder(Experiment experiment, double? gap = null)
+        public Decoder(FoldedModel folded, double? gap = null)
         {
-            _tables = PrunedCompiler.CompileForProgram(experiment, gap, PrunedCompiler.MaxSourceBytes, default);
+            _tables = PrunedCompiler.CompileForProgram(folded, gap, PrunedCompiler.MaxSourceBytes, default);
             _decoder = new(_tables);
         }
 

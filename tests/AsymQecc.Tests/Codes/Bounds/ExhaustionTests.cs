@@ -23,11 +23,76 @@ public class ExhaustionTests
     [InlineData(4, 1, 1)]
     [InlineData(4, 2, 1)]
     [InlineData(5, 2, 1)]
-    [InlineData(4, 1, 2)]
     [InlineData(5, 1, 2)]
-    [InlineData(5, 2, 2)]
-    public void It_reaches_the_enumerators_of_all_tiny_codes(int n, int k, int weight) =>
-        Assert.Equal(Enumerators(AllGroups(n, n - k), n, weight, excuses: 0), Reached(n, k, weight, excuses: 0));
+    public void It_reaches_the_enumerators_of_all_tiny_codes(int n, int k, int weight)
+    {
+        SortedSet<string> expected = Enumerators(AllGroups(n, n - k), n, weight, excuses: 0);
+        Assert.NotEmpty(expected);
+        Assert.Equal(expected, Reached(n, k, weight, excuses: 0));
+    }
+
+    /// <summary>
+    /// The proofs use the weights 4 and 6, where the codes are too many to list. So all qubits but two are held to those of a
+    /// known code, and no rule of the search may strike it out.
+    /// </summary>
+    [Theory]
+    [InlineData(9, 1, 1)]
+    [InlineData(12, 2, 1)]
+    [InlineData(13, 3, 1)]
+    [InlineData(13, 1, 2)]
+    public void It_finds_each_planted_code(int n, int k, int tZ)
+    {
+        for (int seed = 0; seed < 6; seed++)
+        {
+            var random = new Random(seed);
+            PauliString[] rows = InNormalForm(CodeSearch.Find(n, tG: 1, tZ, k, seed: k == 1 ? seed : 0)!, random);
+            int Column(int qubit, Func<PauliString, ulong> part) =>
+                rows.Index().Sum(row => (int)((part(row.Item) >> qubit) & 1) << row.Index);
+            var classical = new ClassicalCode(
+                rows.Count(row => row.X != 0),
+                [.. Enumerable.Range(0, n).Select(qubit => Column(qubit, row => row.X))]
+            );
+            int[] free = [random.Next(n), random.Next(n)];
+            var search = new SyndromeSearch(classical, k, weight: 2 + (2 * tZ))
+            {
+                IsAllowed = (qubit, x) => free.Contains(qubit) || x == Column(qubit, row => row.Z),
+            };
+
+            Assert.NotNull(search.Find(excuses: 0, code => code.Stabilizers.SequenceEqual(rows)));
+        }
+    }
+
+    [Theory]
+    [InlineData(9, 7, 5)]
+    [InlineData(11, 8, 5)]
+    [InlineData(12, 10, 7)]
+    public void It_lists_each_planted_classical_code(int length, int checks, int distance)
+    {
+        int[] Weights(int[] columns) =>
+            [
+                .. Span([.. columns.Index().Skip(checks).Select(column => column.Item | (1 << column.Index))])
+                    .Skip(1)
+                    .Select(int.PopCount)
+                    .Order(),
+            ];
+        var random = new Random(length);
+        string[] planted =
+        [
+            .. Enumerable
+                .Range(0, 20_000)
+                .Select(_ => Weights([.. Enumerable.Range(0, length).Select(_ => random.Next(1 << checks))]))
+                .Where(weights => weights[0] >= distance)
+                .Select(weights => string.Join(' ', weights))
+                .Distinct(),
+        ];
+
+        Assert.InRange(planted.Length, 2, int.MaxValue);
+        Assert.Empty(
+            planted.Except(
+                ClassicalCode.All(length, checks, distance).Select(code => string.Join(' ', Weights(code.Columns)))
+            )
+        );
+    }
 
     [Theory]
     [InlineData(6, 1, 20_000)]
@@ -48,6 +113,38 @@ public class ExhaustionTests
     [InlineData(23, 11, 7, 1)] // Golay's code
     public void It_lists_the_perfect_classical_codes_once(int length, int checks, int distance, int count) =>
         Assert.Equal(count, ClassicalCode.All(length, checks, distance).Length);
+
+    /// <summary>
+    /// An equivalent code as the search would write it, with its qubits shuffled. The X parts are in reduced echelon form, on the
+    /// first qubits. So are the rows of Z alone, on the others. The first row with X or Y on a qubit has X there.
+    /// </summary>
+    private static PauliString[] InNormalForm(StabilizerCode code, Random random)
+    {
+        PauliString[] rows = code.Stabilizers.ToArray();
+        int done = 0;
+        bool Reduce(int qubit, Func<PauliString, ulong> part)
+        {
+            int pivot = Array.FindIndex(rows, done, row => Bits.Has(part(row), qubit));
+            if (pivot >= 0)
+            {
+                (rows[done], rows[pivot]) = (rows[pivot], rows[done]);
+                rows = [.. rows.Select((row, i) => i != done && Bits.Has(part(row), qubit) ? row * rows[done] : row)];
+                done++;
+            }
+
+            return pivot >= 0;
+        }
+
+        int[] shuffled = [.. Enumerable.Range(0, code.N)];
+        random.Shuffle(shuffled);
+        int[] units = [.. shuffled.Where(qubit => Reduce(qubit, row => row.X))];
+        int[] order = [.. units, .. shuffled.Except(units)];
+        Array.ForEach(order[units.Length..], qubit => Reduce(qubit, row => row.Z));
+
+        ulong turned = Bits.Where(code.N, qubit => Bits.Has(rows.First(row => Bits.Has(row.X, qubit)).Z, qubit));
+        ulong Moved(ulong bits) => Bits.Where(code.N, i => Bits.Has(bits, order[i]));
+        return [.. rows.Select(row => new PauliString(Moved(row.X), Moved(row.Z ^ (row.X & turned))))];
+    }
 
     // An operator is a number here, with its X bits and then its Z bits.
     private static bool Commute(int one, int other, int n) =>

@@ -67,7 +67,7 @@ public class DesignTests
         string device = Noisy
             .Replace("20,", $"{qubits},")
             .Replace("""{"XI": 0.001, "IZ": 0.004, "YX": 0.002, "IX": 0.0005, "ZZ": 0.003}""", "0.003");
-        ExperimentDesign design = Quick(NamedCodes.Copies(NamedCodes.Find(name)!, copies), device, rounds, steps: 1500);
+        ExperimentDesign design = Quick(NamedCodes.Copies(NamedCodes.Get(name), copies), device, rounds, steps: 1500);
         Assert.Null(design.UncorrectableFault);
         foreach (string circuit in new[] { design.MemoryX, design.MemoryZ })
         {
@@ -81,7 +81,7 @@ public class DesignTests
     public void A_repetition_code_gets_its_experiments_and_is_told_what_defeats_them() =>
         Assert.Matches(
             @"In memory-[xz], [XYZ]\d.* at line \d+ flips",
-            Quick(NamedCodes.Find("repetition-3")!, Noisy, 3, steps: 100).UncorrectableFault
+            Quick(NamedCodes.Get("repetition-3"), Noisy, 3, steps: 100).UncorrectableFault
         );
 
     [Fact]
@@ -89,7 +89,7 @@ public class DesignTests
     {
         const double p = 0.1;
         ExperimentDesign design = Quick(
-            NamedCodes.Find("repetition-3")!,
+            NamedCodes.Get("repetition-3"),
             """{"qubits": 5, "twoQubit": {}, "wait": {"idle": {"Z": 0.1}}}""",
             2,
             steps: 400,
@@ -105,7 +105,7 @@ public class DesignTests
     public void The_threads_do_not_change_the_result()
     {
         (string, string, double) With(int threads) =>
-            Quick(NamedCodes.Find("steane")!, Noisy, 3, steps: 200, sampling: 0.3, threads) is var design
+            Quick(NamedCodes.Get("steane"), Noisy, 3, steps: 200, sampling: 0.3, threads) is var design
                 ? (design.MemoryX, design.MemoryZ, design.Rate)
                 : default;
         Assert.Equal(With(threads: 1), With(threads: 5));
@@ -120,7 +120,7 @@ public class DesignTests
     [InlineData("repetition-5", 5, 1)]
     public void Named_codes_have_their_parameters(string name, int n, int distance)
     {
-        StabilizerCode code = NamedCodes.Find(name)!;
+        StabilizerCode code = NamedCodes.Get(name);
         Assert.Equal((n, 1, distance), (code.N, code.K, code.Distance()));
     }
 
@@ -148,7 +148,7 @@ public class DesignTests
 
     /// <summary>The walk that finds them is checked against a state vector in <see cref="RandomCircuitTests"/>.</summary>
     private static Dictionary<string, double> Faults(string circuit) =>
-        Experiment
+        FoldedModel
             .Read(new StringReader(circuit), isCircuit: true, default)
             .Unrolled()!
             .Sources.GroupBy(

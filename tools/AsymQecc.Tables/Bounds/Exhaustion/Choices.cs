@@ -8,7 +8,7 @@ internal sealed class Choices
 {
     public const int WordBits = 64;
 
-    /// <summary>For two qubits, whether each value of x(p) + x(q) leaves a light operator on both without a syndrome.</summary>
+    /// <summary>For a qubit and an earlier one, whether each value of x(p) + x(q) leaves a light operator on both without a syndrome.</summary>
     private readonly bool[][][] _isUnseen;
 
     /// <summary>Found when they are first needed, since many searches end at once.</summary>
@@ -30,7 +30,7 @@ internal sealed class Choices
         Words = 1 + (Values.Max(values => values.Length) / WordBits);
         WithBit = [.. Enumerable.Range(0, generators).Select(bit => Where((_, x) => ((x >> bit) & 1) != 0))];
         _isUnseen = Array.ConvertAll(qubits, one =>
-            Array.ConvertAll(qubits, other => classical.SumsOf(weight - 2, generators, one, other))
+            Array.ConvertAll(qubits[..one], other => classical.SumsOf(weight - 2, generators, one, other))
         );
         _partners = Array.ConvertAll(Values, values => new ulong[]?[values.Length]);
     }
@@ -62,5 +62,6 @@ internal sealed class Choices
         return set;
     }
 
-    private ulong[] FindPartners(int qubit, int own) => Where((other, x) => !_isUnseen[qubit][other][x ^ own]);
+    private ulong[] FindPartners(int qubit, int own) =>
+        Where((other, x) => other != qubit && !_isUnseen[Math.Max(qubit, other)][Math.Min(qubit, other)][x ^ own]);
 }

@@ -19,7 +19,7 @@ internal sealed record ClassicalCode(int Checks, int[] Columns)
                 .. codes
                     .SelectMany(code => code.Extensions(distance))
                     .Where(code => WordOrder.EndsInGreatest([.. code.Basis()], code.Columns.Length))
-                    .DistinctBy(code => code.Form(), new SequenceComparer<int>()),
+                    .DistinctBy(code => code.Form(), new SequenceComparer<ulong>()),
             ];
         }
 
@@ -47,8 +47,10 @@ internal sealed record ClassicalCode(int Checks, int[] Columns)
     /// <summary>Whether every word has the same bit in both positions.</summary>
     public bool AreTwins(int one, int other) => Basis().All(word => (((word >> one) ^ (word >> other)) & 1) == 0);
 
-    private IEnumerable<int> Basis() =>
-        Enumerable.Range(Checks, Columns.Length - Checks).Select(position => Columns[position] | (1 << position));
+    private IEnumerable<ulong> Basis() =>
+        Enumerable
+            .Range(Checks, Columns.Length - Checks)
+            .Select(position => (uint)Columns[position] | Bits.Single(position));
 
     private IEnumerable<ClassicalCode> Extensions(int distance)
     {
@@ -59,5 +61,5 @@ internal sealed record ClassicalCode(int Checks, int[] Columns)
             .Select(column => this with { Columns = [.. Columns, column] });
     }
 
-    private int[] Form() => WordOrder.Sorted([.. Basis()], Columns.Length);
+    private ulong[] Form() => WordOrder.Sorted([.. Basis()], Columns.Length);
 }

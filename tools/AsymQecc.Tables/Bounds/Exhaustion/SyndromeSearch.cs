@@ -8,8 +8,6 @@ namespace AsymQecc.Tables;
 internal sealed class SyndromeSearch
 {
     private readonly ClassicalCode _classical;
-    private readonly int _generators;
-    private readonly int _n;
 
     private readonly Choices _choices;
 
@@ -27,21 +25,28 @@ internal sealed class SyndromeSearch
     /// <param name="weight">The most that a light operator has.</param>
     public SyndromeSearch(ClassicalCode classical, int k, int weight)
     {
-        (_classical, _n) = (classical, classical.Columns.Length);
-        _generators = _n - k;
-        _choices = new(classical, _generators, weight);
-        _left = [.. Enumerable.Range(0, _n + 1).Select(_ => new ulong[_n * _choices.Words])];
-        (_x, _shifts) = (new int[_n], new int[Units]);
+        _classical = classical;
+        _choices = new(classical, N - k, weight);
+        _left = [.. Enumerable.Range(0, N + 1).Select(_ => new ulong[N * _choices.Words])];
+        _x = new int[N];
+        _shifts = new int[Units];
     }
+
+    /// <summary>Narrows the search to these values x of each qubit, so that a test can plant a code among few others.</summary>
+    public Func<int, int, bool> IsAllowed { get; init; } = (_, _) => true;
 
     /// <summary>How many values it has tried.</summary>
     public long Steps { get; private set; }
+
+    private int N => _classical.Columns.Length;
+
+    private int Generators => _choices.WithBit.Length;
 
     /// <summary>The qubits before this one have unit vectors as z(q). The others are the extra ones.</summary>
     private int Units => _classical.Checks;
 
     private IEnumerable<(int One, int Other)> Pairs =>
-        from one in Enumerable.Range(0, _n)
+        from one in Enumerable.Range(0, N)
         from other in Enumerable.Range(0, one)
         select (one, other);
 
@@ -54,7 +59,7 @@ internal sealed class SyndromeSearch
         return (
             from count in Enumerable.Range(0, excuses + 1)
             from excused in Subsets(twins, count)
-            from highBits in HighBits(_n - Units, _generators - Units)
+            from highBits in HighBits(N - Units, Generators - Units)
             select Find(excused, highBits)
         ).FirstOrDefault(code => code is not null);
     }
@@ -91,7 +96,7 @@ internal sealed class SyndromeSearch
 
     private StabilizerCode? Find((int One, int Other)[] excused, int[] highBits)
     {
-        _excused = new ulong[_n];
+        _excused = new ulong[N];
         foreach ((int one, int other) in excused)
         {
             _excused[one] |= Bits.Single(other);
@@ -102,9 +107,11 @@ internal sealed class SyndromeSearch
         highBits.Select(bits => bits << Units).ToArray().CopyTo(_x, Units);
         FindShifts();
         bool IsFirst(int qubit) => _x[qubit] > _x[Units..qubit].Aggregate(0, (all, x) => all | x);
-        int[] masks = [.. Enumerable.Range(0, _n).Select(qubit => qubit >= Units && IsFirst(qubit) ? ~0 : ~0 << Units)];
-        _left[0] = _choices.Where((qubit, x) => (x & masks[qubit]) == (qubit < Units ? _shifts[qubit] : _x[qubit]));
-        return Extend(depth: 0, open: Bits.Below(_n));
+        int[] masks = [.. Enumerable.Range(0, N).Select(qubit => qubit >= Units && IsFirst(qubit) ? ~0 : ~0 << Units)];
+        _left[0] = _choices.Where(
+            (qubit, x) => IsAllowed(qubit, x) && (x & masks[qubit]) == (qubit < Units ? _shifts[qubit] : _x[qubit])
+        );
+        return Extend(depth: 0, open: Bits.Below(N));
     }
 
     /// <summary>The extra qubits come first, since the rule for commuting needs all of them.</summary>
@@ -115,12 +122,12 @@ internal sealed class SyndromeSearch
             return BuildCode() is var code && _isWanted(code) ? code : null;
         }
 
-        if (depth == _n - Units)
+        if (depth == N - Units)
         {
             FindShifts();
         }
 
-        int qubit = MostConstrained(_left[depth], depth < _n - Units ? open & ~Bits.Below(Units) : open);
+        int qubit = MostConstrained(_left[depth], depth < N - Units ? open & ~Bits.Below(Units) : open);
         open ^= Bits.Single(qubit);
         for (int word = 0; word < _choices.Words; word++)
         {
@@ -141,10 +148,12 @@ internal sealed class SyndromeSearch
 
     private int MostConstrained(ulong[] left, ulong qubits)
     {
-        (int best, int fewest) = (-1, int.MaxValue);
+        int best = -1;
+        int fewest = int.MaxValue;
         for (; qubits != 0; qubits &= qubits - 1)
         {
-            (int qubit, int count) = (Bits.LowestPosition(qubits), 0);
+            int qubit = Bits.LowestPosition(qubits);
+            int count = 0;
             foreach (ulong word in left.AsSpan(qubit * _choices.Words, _choices.Words))
             {
                 count += Bits.Count(word);
@@ -165,7 +174,7 @@ internal sealed class SyndromeSearch
         for (int unit = 0; unit < Units; unit++)
         {
             _shifts[unit] = 0;
-            for (int extra = Units; extra < _n; extra++)
+            for (int extra = Units; extra < N; extra++)
             {
                 _shifts[unit] ^= ((_classical.Columns[extra] >> unit) & 1) * _x[extra];
             }
@@ -175,12 +184,11 @@ internal sealed class SyndromeSearch
     /// <summary>Gives the next depth the values that go with a qubit's. False if some open qubit has none.</summary>
     private bool StrikeOut(int depth, int qubit, int choice, ulong open)
     {
-        (ulong[] before, ulong[] after, ulong[] partners) = (
-            _left[depth],
-            _left[depth + 1],
-            _choices.PartnersOf(qubit, choice)
-        );
-        (bool isUnit, ulong[] withBit) = (qubit < Units, _choices.WithBit[Math.Min(qubit, Units - 1)]);
+        ulong[] before = _left[depth];
+        ulong[] after = _left[depth + 1];
+        ulong[] partners = _choices.PartnersOf(qubit, choice);
+        bool isUnit = qubit < Units;
+        ulong[] withBit = _choices.WithBit[Math.Min(qubit, Units - 1)];
         int row = isUnit ? _x[qubit] ^ _shifts[qubit] : 0;
         for (; open != 0; open &= open - 1)
         {
@@ -207,10 +215,10 @@ internal sealed class SyndromeSearch
     /// <summary>A generator has X where it sees Z, and Z where it sees X.</summary>
     private StabilizerCode BuildCode()
     {
-        ulong Row(int[] syndromes, int bit) => Bits.Where(_n, qubit => Bits.Has((ulong)syndromes[qubit], bit));
+        ulong Row(int[] syndromes, int bit) => Bits.Where(N, qubit => Bits.Has((ulong)syndromes[qubit], bit));
         return new(
-            _n,
-            Enumerable.Range(0, _generators).Select(bit => new PauliString(Row(_classical.Columns, bit), Row(_x, bit)))
+            N,
+            Enumerable.Range(0, Generators).Select(bit => new PauliString(Row(_classical.Columns, bit), Row(_x, bit)))
         );
     }
 }

@@ -7,10 +7,10 @@ namespace AsymQecc.Tables;
 internal static class WordOrder
 {
     /// <summary>All the words that a basis spans, with their positions in that order, and sorted.</summary>
-    public static int[] Sorted(int[] basis, int length)
+    public static ulong[] Sorted(ulong[] basis, int length)
     {
         // Positions get colours from the words through them. While two share one, either is singled out.
-        int[] words = Span(basis);
+        ulong[] words = Bits.Span(basis);
         var colours = new ulong[length];
         Refine(words, colours);
         for (int position; (position = LeastShared(colours)) >= 0; )
@@ -20,9 +20,7 @@ internal static class WordOrder
         }
 
         int[] order = [.. Enumerable.Range(0, length).OrderBy(position => colours[position])];
-        int[] moved = Span(
-            Array.ConvertAll(basis, word => (int)Bits.Where(length, i => Bits.Has((ulong)word, order[i])))
-        );
+        ulong[] moved = Bits.Span(Array.ConvertAll(basis, word => Bits.Where(length, i => Bits.Has(word, order[i]))));
         Array.Sort(moved);
         return moved;
     }
@@ -31,22 +29,11 @@ internal static class WordOrder
     /// Whether no position has a greater colour than the last. Colours do not depend on the order, so every code has an
     /// order in which that holds, and the others need not be kept.
     /// </summary>
-    public static bool EndsInGreatest(int[] basis, int length)
+    public static bool EndsInGreatest(ulong[] basis, int length)
     {
         var colours = new ulong[length];
-        Recolour(Span(basis), colours);
+        Recolour(Bits.Span(basis), colours);
         return colours[^1] == colours.Max();
-    }
-
-    private static int[] Span(int[] basis)
-    {
-        var words = new int[1 << basis.Length];
-        for (int i = 1; i < words.Length; i++)
-        {
-            words[i] = words[i & (i - 1)] ^ basis[int.TrailingZeroCount(i)];
-        }
-
-        return words;
     }
 
     /// <summary>A position with the least colour that is shared, or -1.</summary>
@@ -65,27 +52,27 @@ internal static class WordOrder
     }
 
     /// <summary>One turn alone would not pass on what the positions have learnt.</summary>
-    private static void Refine(int[] words, ulong[] colours)
+    private static void Refine(ulong[] words, ulong[] colours)
     {
         Recolour(words, colours);
         Recolour(words, colours);
     }
 
-    private static void Recolour(int[] words, ulong[] colours)
+    private static void Recolour(ulong[] words, ulong[] colours)
     {
         ulong[] before = Array.ConvertAll(colours, Mix);
-        foreach (int word in words)
+        foreach (ulong word in words)
         {
             ulong sum = 0;
-            for (int rest = word; rest != 0; rest &= rest - 1)
+            for (ulong rest = word; rest != 0; rest &= rest - 1)
             {
-                sum += before[int.TrailingZeroCount(rest)];
+                sum += before[Bits.LowestPosition(rest)];
             }
 
             ulong colour = Mix(sum);
-            for (int rest = word; rest != 0; rest &= rest - 1)
+            for (ulong rest = word; rest != 0; rest &= rest - 1)
             {
-                colours[int.TrailingZeroCount(rest)] += colour;
+                colours[Bits.LowestPosition(rest)] += colour;
             }
         }
     }

@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-
 namespace AsymQecc;
 
 /// <summary>What some shots say, under one noise.</summary>
@@ -14,22 +12,22 @@ internal sealed record FaultCounts(double[] Counts, int Explained, double LogLik
     public double States { get; init; }
 }
 
-/// <summary>Runs the pruned sum over shots with a <see cref="Trail"/>, to count their faults. The threads change nothing.</summary>
+/// <summary>Runs the pruned sum over shots with a <see cref="Trellis"/>, to count their faults. The threads change nothing.</summary>
 internal sealed class FaultCounter
 {
     private const int ShotsInTask = 16;
 
-    private readonly Experiment _experiment;
+    private readonly FoldedModel _folded;
     private readonly FrontierLayout _layout;
     private readonly ParallelOptions _parallel;
 
     /// <summary>The probabilities of the experiment's faults may change between calls.</summary>
     /// <exception cref="CostLimitException">It is too wide.</exception>
-    public FaultCounter(Experiment experiment, ParallelOptions parallel)
+    public FaultCounter(FoldedModel folded, ParallelOptions parallel)
     {
-        (_experiment, _parallel) = (experiment, parallel);
-        _layout = PrunedCompiler.ChooseLayout(experiment, parallel.CancellationToken);
-        if (_layout.Model != experiment.Shortened)
+        (_folded, _parallel) = (folded, parallel);
+        _layout = PrunedCompiler.ChooseLayout(folded, parallel.CancellationToken);
+        if (_layout.Model != folded.Shortened)
         {
             throw new CostLimitException(
                 $"Its loops are more than {FrontierLayout.MaxWidth} bits wide, which is too wide to fit."
@@ -44,22 +42,20 @@ internal sealed class FaultCounter
     /// <param name="onShots">Is told each time that so many more are done.</param>
     public FaultCounts Count(Rows events, ArraySegment<int> shots, double widening, Action<int>? onShots = null)
     {
-        double gap = Math.Min(
-            PrunedCompiler.MaxGap,
-            widening + PrunedCompiler.DefaultGap(_experiment, _layout, new(_layout))
-        );
+        var scale = new NoiseScale(_layout);
+        double gap = Math.Min(PrunedCompiler.MaxGap, widening + PrunedCompiler.DefaultGap(_folded, scale));
         byte[] tables = PrunedCompiler.Compile(
-            _experiment,
-            _layout,
+            _folded,
+            scale,
             gap,
             PrunedCompiler.MaxBytes,
             _parallel.CancellationToken
         );
         return PrunedHeader.WordsFor(_layout.Width) switch
         {
-            1 => Count<Word>(tables, events, shots, onShots),
-            2 => Count<Doubled<Word>>(tables, events, shots, onShots),
-            _ => Count<Doubled<Doubled<Word>>>(tables, events, shots, onShots),
+            1 => Count<Word>(scale, tables, events, shots, onShots),
+            2 => Count<Doubled<Word>>(scale, tables, events, shots, onShots),
+            _ => Count<Doubled<Doubled<Word>>>(scale, tables, events, shots, onShots),
         };
     }
 
@@ -76,12 +72,19 @@ internal sealed class FaultCounter
         ];
     }
 
-    private FaultCounts Count<TSlots>(byte[] tables, Rows events, ArraySegment<int> shots, Action<int>? onShots)
+    private FaultCounts Count<TSlots>(
+        NoiseScale scale,
+        byte[] tables,
+        Rows events,
+        ArraySegment<int> shots,
+        Action<int>? onShots
+    )
         where TSlots : unmanaged, ISlots<TSlots>
     {
         // Steps that are alike share their sums, but not their counts.
         PrunedStep<TSlots>[] steps = new PrunedTables<TSlots>(tables).Steps.ToArray();
-        (var firstUses, int uses) = (new int[steps.Length], 0);
+        var firstUses = new int[steps.Length];
+        int uses = 0;
         for (int step = 0; step < steps.Length; step++)
         {
             firstUses[step] = uses - steps[step].FirstEven;
@@ -90,10 +93,12 @@ internal sealed class FaultCounter
 
         Worker[] workers = Run(() => new(tables, new(firstUses, uses)), events, shots, onShots);
         int explained = workers.Sum(worker => worker.Explained);
-        (var counts, var logsOfEmpty) = (new double[_layout.Model.FaultCount], new double[steps.Length]);
+        var counts = new double[_layout.Model.FaultCount];
+        var logsOfEmpty = new double[steps.Length];
         Parallel.For(0, steps.Length, _parallel, step =>
         {
-            double UsesOf(int sum) => workers.Sum(worker => worker.Trail.Uses[firstUses[step] + sum]) / Trail.Certain;
+            double UsesOf(int sum) =>
+                workers.Sum(worker => worker.Trellis.Uses[firstUses[step] + sum]) / Trellis.Certain;
             double[] used =
             [
                 .. Enumerable.Range(steps[step].FirstEven, steps[step].EndOdd - steps[step].FirstEven).Select(UsesOf),
@@ -101,50 +106,46 @@ internal sealed class FaultCounter
             double empty = Math.Max(0, (TurnsOf(step) * explained) - used.Sum());
             logsOfEmpty[step] =
                 TurnsOf(step)
-                * StepShares<TSlots>.Share(_layout, step, SumsOf(tables, steps[step]), [empty, .. used], counts);
+                * StepShares<TSlots>.Share(scale, step, SumsOf(tables, steps[step]), [empty, .. used], counts);
         });
         double cost = (double)workers.Sum(worker => worker.Cost) / Costs.Nat / Math.Max(1, explained);
         return new(counts, explained, logsOfEmpty.Sum() - cost)
         {
             Capped = workers.Sum(worker => worker.Capped),
             States =
-                workers.Sum(worker => worker.Decoder.Work) / Math.Max(1.0, (double)shots.Count * _experiment.Detectors),
+                workers.Sum(worker => worker.Decoder.Work) / Math.Max(1.0, (double)shots.Count * _folded.Detectors),
         };
     }
 
     /// <summary>With folds, step i reads detector i.</summary>
     private double TurnsOf(int step) =>
-        1
-        + _experiment
-            .Folds.Where(fold => step >= fold.First && step < fold.First + fold.Period)
-            .Sum(fold => fold.Count);
+        1 + _folded.Folds.Where(fold => step >= fold.First && step < fold.First + fold.Period).Sum(fold => fold.Count);
 
     private Worker[] Run(Func<Worker> create, Rows events, ArraySegment<int> shots, Action<int>? onShots)
     {
-        ConcurrentBag<Worker> idle = [];
+        var workers = new Pool<Worker>(create);
         Parallel.For(0, (shots.Count + ShotsInTask - 1) / ShotsInTask, _parallel, task =>
         {
-            Worker worker = idle.TryTake(out Worker? known) ? known : create();
+            using Pool<Worker>.Lease worker = workers.Rent();
             ReadOnlySpan<int> own = shots.AsSpan(
                 task * ShotsInTask,
                 Math.Min(ShotsInTask, shots.Count - (task * ShotsInTask))
             );
             foreach (int shot in own)
             {
-                worker.Take(events[shot], _parallel.CancellationToken);
+                worker.Workspace.Take(events[shot], _parallel.CancellationToken);
             }
 
-            idle.Add(worker);
             onShots?.Invoke(own.Length);
         });
-        return [.. idle];
+        return [.. workers.Idle];
     }
 
-    private sealed class Worker(byte[] tables, Trail trail)
+    private sealed class Worker(byte[] tables, Trellis trellis)
     {
-        public Trail Trail => trail;
+        public Trellis Trellis => trellis;
 
-        public PrunedDecoder Decoder { get; } = new(tables, trail);
+        public PrunedDecoder Decoder { get; } = new(tables, trellis);
 
         public int Explained { get; private set; }
 
@@ -154,13 +155,13 @@ internal sealed class FaultCounter
 
         public void Take(ReadOnlySpan<byte> events, CancellationToken cancellation)
         {
-            trail.Cost = 0;
+            trellis.Cost = 0;
             ShotVerdict verdict = Decoder.Decode(tables, events, areResults: false, cancellation: cancellation);
             Capped += verdict.IsCapped ? 1 : 0;
             if (verdict.Confidence > 0)
             {
                 Explained++;
-                Cost += (long)Math.Round(trail.Cost * Costs.Nat);
+                Cost += (long)Math.Round(trellis.Cost * Costs.Nat);
             }
         }
     }

@@ -10,16 +10,17 @@ internal static class StepShares<TSlots>
     where TSlots : unmanaged, ISlots<TSlots>
 {
     /// <summary>Writes the counts of the step's faults, and returns the logarithm of the probability of the empty sum.</summary>
-    /// <param name="layout">The step's.</param>
+    /// <param name="scale">The layout and its sources.</param>
     /// <param name="step">Its number.</param>
     /// <param name="sums">Its sums, the empty one first.</param>
     /// <param name="uses">How often each was used.</param>
     /// <param name="counts">For all the faults of the model.</param>
-    public static double Share(FrontierLayout layout, int step, FaultSum<TSlots>[] sums, double[] uses, double[] counts)
+    public static double Share(NoiseScale scale, int step, FaultSum<TSlots>[] sums, double[] uses, double[] counts)
     {
+        FrontierLayout layout = scale.Layout;
         Dictionary<FaultSum<TSlots>, int> indexOf = Enumerable.Range(0, sums.Length).ToDictionary(index => sums[index]);
         FaultSource[] sources = [.. layout.SourcesOf(step).ToArray().Select(layout.Model.SourceAt)];
-        CenteredSource[] centered = Array.ConvertAll(sources, CenteredSource.Of);
+        CenteredSource[] centered = Array.ConvertAll(sources, source => scale.Sources[source.Index]);
         Change[][] changes =
         [
             .. centered.Select(source =>

@@ -5,8 +5,8 @@ namespace AsymQecc;
 /// <summary>One way to group the unknowns, with a factor on the rates of each group.</summary>
 /// <param name="groups">For each unknown, its group.</param>
 /// <param name="count">How many groups there are.</param>
-/// <param name="sightings">A factor is held near 1 as if that had already been right for so many errors.</param>
-internal sealed class FactorLevel(int[] groups, int count, double sightings)
+/// <param name="priorCount">A factor is held near 1 as if that had already been right for so many errors.</param>
+internal sealed class FactorLevel(int[] groups, int count, double priorCount)
 {
     /// <summary>A factor stands out if it is beyond this or its inverse, and so many standard errors from 1.</summary>
     private const double LeastOutstanding = 1.5;
@@ -22,7 +22,7 @@ internal sealed class FactorLevel(int[] groups, int count, double sightings)
     public double[] Factors { get; } = [.. Enumerable.Repeat(1.0, count)];
 
     /// <summary>Groups are numbered in the order in which their keys first come.</summary>
-    public static FactorLevel Of<TKey>(IEnumerable<TKey> keys, double sightings)
+    public static FactorLevel Of<TKey>(IEnumerable<TKey> keys, double priorCount)
         where TKey : notnull
     {
         Dictionary<TKey, int> groupOf = [];
@@ -30,7 +30,7 @@ internal sealed class FactorLevel(int[] groups, int count, double sightings)
         [
             .. keys.Select(key => groupOf.TryGetValue(key, out int group) ? group : groupOf[key] = groupOf.Count),
         ];
-        return new(groups, groupOf.Count, sightings);
+        return new(groups, groupOf.Count, priorCount);
     }
 
     /// <summary>Sets each factor back to 1, unless it stands out.</summary>
@@ -67,7 +67,7 @@ internal sealed class FactorLevel(int[] groups, int count, double sightings)
         {
             _changes[group] =
                 movesAll || _standsOut[group]
-                    ? (sightings + _seen[group]) / ((sightings * Factors[group]) + _expected[group])
+                    ? (priorCount + _seen[group]) / ((priorCount * Factors[group]) + _expected[group])
                     : 1;
         }
 

@@ -1,34 +1,38 @@
 namespace AsymQecc;
 
-/// <summary>A circuit's noise in a few numbers: the mean of each figure, and the qubits that are far above those means.</summary>
+/// <summary>A circuit's noise in a few numbers: the mean of each parameter, and the qubits that are far above those means.</summary>
 internal sealed class NoiseMeans
 {
-    private readonly NoiseText _text;
+    private readonly NoiseTemplate _template;
     private readonly double[] _rates;
     private readonly double[] _chances;
 
-    /// <summary>For each figure, its probabilities added up over a shot.</summary>
-    private readonly Dictionary<Figure, double> _totals = [];
+    /// <summary>For each parameter, its probabilities added up over a shot.</summary>
+    private readonly Dictionary<NoiseParameter, double> _totals = [];
     private readonly Dictionary<NoiseKind, double> _operations = [];
 
     public NoiseMeans(FitProblem problem, double[] rates)
     {
-        (_text, _rates, _chances) = (problem.Text, rates, problem.Effects.Chances(rates.Length));
-        for (int i = 0; i < _text.Places.Count; i++)
+        _template = problem.Template;
+        _rates = rates;
+        _chances = problem.Symptoms.Chances;
+        for (int i = 0; i < _template.Locations.Count; i++)
         {
-            NoisePlace place = _text.Places[i];
-            Add(_operations, place.Kind, place.IsExtra ? 0 : place.Runs);
-            double[] probabilities = place.Probabilities(_text.RatesOf(i, rates));
+            NoiseLocation location = _template.Locations[i];
+            Add(_operations, location.Kind, location.IsExtra ? 0 : location.Runs);
+            double[] probabilities = location.Probabilities(_template.RatesOf(i, rates));
             for (int error = 0; error < probabilities.Length; error++)
             {
-                Add(_totals, Figure.Of(place, error), place.Runs * probabilities[error]);
+                Add(_totals, NoiseParameter.Of(location, error), location.Runs * probabilities[error]);
             }
         }
     }
 
     /// <summary>In the order of a device file.</summary>
-    public IEnumerable<Figure> Figures =>
-        _totals.Keys.OrderBy(figure => (figure.Kind.Role >= NoiseRole.Erasure, figure.Kind.Layer, figure.Kind.Role));
+    public IEnumerable<NoiseParameter> Parameters =>
+        _totals.Keys.OrderBy(parameter =>
+            (parameter.Kind.Role >= NoiseRole.Erasure, parameter.Kind.Layer, parameter.Kind.Role)
+        );
 
     /// <summary>Of all idling: Z against the mean of X and Y. Null if no qubit idles.</summary>
     public double? Asymmetry =>
@@ -36,14 +40,15 @@ internal sealed class NoiseMeans
 
     /// <summary>The errors that hit one qubit alone, the worst qubit first.</summary>
     public IEnumerable<NoisySite> Qubits =>
-        Ranked((place, error) => place.SiteOf(error) is var site && site.Low == site.High ? site : null);
+        Ranked((location, error) => location.SiteOf(error) is var site && site.Low == site.High ? site : null);
 
     /// <summary>The errors of two-qubit gates, the worst pair first.</summary>
     public IEnumerable<NoisySite> Pairs =>
-        Ranked((place, _) => place.Kind is (LayerKind.TwoQubit, NoiseRole.Error) ? place.Site : null);
+        Ranked((location, _) => location.Kind is (LayerKind.TwoQubit, NoiseRole.Error) ? location.Site : null);
 
     /// <summary>For one operation, or one qubit in one layer.</summary>
-    public double ProbabilityOf(Figure figure) => _totals[figure] / Math.Max(1, _operations[figure.Kind]);
+    public double ProbabilityOf(NoiseParameter parameter) =>
+        _totals[parameter] / Math.Max(1, _operations[parameter.Kind]);
 
     private static void Add<TKey>(Dictionary<TKey, double> sums, TKey key, double more)
         where TKey : notnull => sums[key] = sums.TryGetValue(key, out double sum) ? sum + more : more;
@@ -54,32 +59,29 @@ internal sealed class NoiseMeans
             .Sum(each => each.Value);
 
     /// <summary>Only errors that flip detectors count, since the others were not measured.</summary>
-    private IEnumerable<NoisySite> Ranked(Func<NoisePlace, int, (int Low, int High)?> siteOf)
+    private IEnumerable<NoisySite> Ranked(Func<NoiseLocation, int, (int Low, int High)?> siteOf)
     {
-        (Figure Figure, (int Low, int High)? Site, double Chances, double Errors)[] seen =
+        (NoiseParameter NoiseParameter, (int Low, int High)? Site, double Chances, double Errors)[] seen =
         [
-            .. _text
+            .. _template
                 .Unknowns.Select(
                     (each, i) =>
                         (
-                            Figure.Of(each.Place, each.Error),
-                            siteOf(each.Place, each.Error),
+                            NoiseParameter.Of(each.Location, each.Error),
+                            siteOf(each.Location, each.Error),
                             _chances[i],
                             _chances[i] * _rates[i]
                         )
                 )
                 .Where((_, i) => _chances[i] > 0),
         ];
-        var means = seen.GroupBy(each => each.Figure)
+        var means = seen.GroupBy(each => each.NoiseParameter)
             .ToDictionary(all => all.Key, all => all.Sum(each => each.Errors) / all.Sum(each => each.Chances));
         return from each in seen
             where each.Site is not null
             group each by each.Site!.Value into site
-            let ratio = site.Sum(each => each.Errors) / site.Sum(each => each.Chances * means[each.Figure])
+            let ratio = site.Sum(each => each.Errors) / site.Sum(each => each.Chances * means[each.NoiseParameter])
             orderby ratio descending
-            select new NoisySite(site.Key.Low, site.Key.High, ratio);
+            select new NoisySite(site.Key.Low == site.Key.High ? [site.Key.Low] : [site.Key.Low, site.Key.High], ratio);
     }
 }
-
-/// <summary>A pair of qubits, or one qubit twice, with its errors over those that the means would give it.</summary>
-internal sealed record NoisySite(int Low, int High, double Ratio);

@@ -12,7 +12,10 @@ internal sealed record CenteredSource(int[] Expected, double Probability, (int[]
     /// <summary>Which of the source's faults the likeliest outcome is, or -1 for none.</summary>
     public int Likeliest { get; private init; }
 
-    public static CenteredSource Of(FaultSource source)
+    /// <summary>One for each source of a model.</summary>
+    public static CenteredSource[] AllOf(FaultModel model) => [.. model.Sources.Select(Of)];
+
+    private static CenteredSource Of(FaultSource source)
     {
         List<(int[] Targets, double Probability)> outcomes =
         [

@@ -6,7 +6,7 @@ namespace AsymQecc;
 /// </summary>
 internal sealed class NoiseScale
 {
-    /// <summary>An event is worth this much less than its share of a fault, so that a run of faults shows as a rise.</summary>
+    /// <summary>An event is expected to cost this much less than its share of a fault, so that a run of faults shows as a rise.</summary>
     private const int Discount = Costs.Nat / 10;
 
     private const int LeastMargin = 2 * Costs.Nat;
@@ -24,15 +24,17 @@ internal sealed class NoiseScale
     /// <summary>Where a step has more states on average, a wider gap would only hit the cap.</summary>
     private const int MostStatesForLook = 300;
 
-    private readonly short[] _worths;
+    private readonly short[] _expectedCosts;
 
     public NoiseScale(FrontierLayout layout)
     {
+        Layout = layout;
+        Sources = CenteredSource.AllOf(layout.Model);
         var totals = new double[layout.Model.Detectors];
         var shares = new double[totals.Length];
-        foreach (FaultSource source in layout.Model.Sources)
+        foreach (CenteredSource source in Sources)
         {
-            foreach ((int[] targets, double probability) in CenteredSource.Of(source).Changes)
+            foreach ((int[] targets, double probability) in source.Changes)
             {
                 ReadOnlySpan<int> detectors = probability > 0 ? Targets.DetectorsAmong(targets) : [];
                 double share = detectors.IsEmpty ? 0 : (double)Costs.Of(probability) / detectors.Length;
@@ -44,7 +46,7 @@ internal sealed class NoiseScale
             }
         }
 
-        _worths =
+        _expectedCosts =
         [
             .. totals.Zip(shares, (total, share) => total > 0 ? Costs.Shortened((share / total) - Discount) : (short)0),
         ];
@@ -68,6 +70,11 @@ internal sealed class NoiseScale
         );
     }
 
+    public FrontierLayout Layout { get; }
+
+    /// <summary>Those of the layout's model, with the probabilities that it had when this was made.</summary>
+    public CenteredSource[] Sources { get; }
+
     /// <summary>The steps of a stretch.</summary>
     public int Stride { get; }
 
@@ -77,7 +84,7 @@ internal sealed class NoiseScale
     public int FirstGap => Settings.Margin + FirstAllowance;
 
     /// <summary>What an event there usually adds to the cost of a shot: its share of the fault that causes it.</summary>
-    public short WorthOf(int detector) => _worths[detector];
+    public short ExpectedCostOf(int detector) => _expectedCosts[detector];
 
     private static int StepsOpen(FrontierLayout layout, int step) =>
         layout.ReadsOf(step).Detector is >= 0 and var detector ? step - layout.OpeningStepOf(detector) : 0;

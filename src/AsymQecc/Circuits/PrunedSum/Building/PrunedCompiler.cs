@@ -32,22 +32,23 @@ internal static class PrunedCompiler
 
     /// <summary>Without a gap, in nats, it chooses one from the noise.</summary>
     /// <exception cref="CostLimitException">The model is too wide, or its tables are too large.</exception>
-    public static byte[] Compile(Experiment experiment, double? gap, int maxBytes, CancellationToken cancellation) =>
-        Compile(experiment, ChooseLayout(experiment, cancellation), gap, maxBytes, cancellation);
+    public static byte[] Compile(FoldedModel folded, double? gap, int maxBytes, CancellationToken cancellation) =>
+        Compile(folded, new NoiseScale(ChooseLayout(folded, cancellation)), gap, maxBytes, cancellation);
 
     /// <summary>A layout serves again when only the probabilities have changed.</summary>
     public static byte[] Compile(
-        Experiment experiment,
-        FrontierLayout layout,
+        FoldedModel folded,
+        NoiseScale scale,
         double? gap,
         int maxBytes,
         CancellationToken cancellation
     )
     {
-        IReadOnlyList<Fold> folds = layout.Model == experiment.Shortened ? experiment.Folds : [];
-        var scale = new NoiseScale(layout);
-        PrunedHeader header = HeaderOf(experiment, layout, scale, gap);
-        byte[] readout = ReadoutCompiler.Compile(experiment);
+        FrontierLayout layout = scale.Layout;
+        IReadOnlyList<Fold> folds = layout.Model == folded.Shortened ? folded.Folds : [];
+
+        PrunedHeader header = HeaderOf(folded, layout, scale, gap);
+        byte[] readout = ReadoutCompiler.Compile(folded);
         byte[][] loopsAndGains =
         [
             Sections.Bytes<Loop>([
@@ -60,10 +61,13 @@ internal static class PrunedCompiler
 
         byte[][] Steps<TSlots>(int pairs)
             where TSlots : unmanaged, ISlots<TSlots> =>
-            new StepTables<TSlots>(layout, new(layout, scale, folds), new(pairs, others), maxBytes).Build(
-                loopsAndGains,
-                cancellation
-            );
+            new StepTables<TSlots>(
+                layout,
+                scale.Sources,
+                new(layout, scale, folds),
+                new(pairs, others),
+                maxBytes
+            ).Build(loopsAndGains, cancellation);
 
         byte[] Tables(int pairs)
         {
@@ -90,28 +94,22 @@ internal static class PrunedCompiler
 
     /// <summary>Tables for C# or C, which take results and events alike, and whose answers are one word.</summary>
     public static byte[] CompileForProgram(
-        Experiment experiment,
+        FoldedModel folded,
         double? gap,
         int maxBytes,
         CancellationToken cancellation
     )
     {
-        if (experiment.RequireDecodable().Observables > 64)
-        {
-            throw new CostLimitException(
-                $"It has {experiment.Observables} observables, but a compiled decoder returns at most 64; split it, or use 'asymqecc decode'."
-            );
-        }
-
-        byte[] tables = Compile(experiment.ForResults, gap, maxBytes, cancellation);
-        return experiment.WithHeralds is null
+        folded.RequireDecodable().RequireOneWordOfObservables();
+        byte[] tables = Compile(folded.ForResults, gap, maxBytes, cancellation);
+        return folded.WithHeralds is null
             ? tables
-            : [.. tables, .. Sections.Join(Compile(experiment, gap, maxBytes, cancellation))];
+            : [.. tables, .. Sections.Join(Compile(folded, gap, maxBytes, cancellation))];
     }
 
-    public static double DefaultGap(Experiment experiment, FrontierLayout layout, NoiseScale scale)
+    public static double DefaultGap(FoldedModel folded, NoiseScale scale)
     {
-        bool isTiny = (long)experiment.Detectors << Math.Min(layout.Width, 30) <= MostUnprunedStates;
+        bool isTiny = (long)folded.Detectors << Math.Min(scale.Layout.Width, 30) <= MostUnprunedStates;
         return isTiny ? MaxGap : Math.Min(MaxGap, (double)scale.FirstGap / Costs.Nat);
     }
 
@@ -121,17 +119,17 @@ internal static class PrunedCompiler
         );
 
     /// <summary>The detectors' own order is that of time, which a stream and a loop need. It is left only if it is wide.</summary>
-    public static FrontierLayout ChooseLayout(Experiment experiment, CancellationToken cancellation)
+    public static FrontierLayout ChooseLayout(FoldedModel folded, CancellationToken cancellation)
     {
-        FaultModel model = experiment.Shortened;
-        ModelParts parts = experiment.Folds.Count > 0 ? ModelParts.Whole(model) : ModelParts.Split(model);
+        FaultModel model = folded.Shortened;
+        ModelParts parts = folded.Folds.Count > 0 ? ModelParts.Whole(model) : ModelParts.Split(model);
         var layout = FrontierLayout.InOwnOrder(model, parts, readsPairs: false);
-        if (layout.Width <= (experiment.Folds.Count > 0 ? FrontierLayout.MaxWidth : 63))
+        if (layout.Width <= (folded.Folds.Count > 0 ? FrontierLayout.MaxWidth : 63))
         {
             return layout;
         }
 
-        if (experiment.Unrolled() is { } whole)
+        if (folded.Unrolled() is { } whole)
         {
             layout = FrontierLayout.Choose(whole, ModelParts.Split(whole), readsPairs: false, cancellation);
         }
@@ -143,19 +141,19 @@ internal static class PrunedCompiler
             );
     }
 
-    private static PrunedHeader HeaderOf(Experiment experiment, FrontierLayout layout, NoiseScale scale, double? gap)
+    private static PrunedHeader HeaderOf(FoldedModel folded, FrontierLayout layout, NoiseScale scale, double? gap)
     {
-        double nats = gap ?? DefaultGap(experiment, layout, scale);
+        double nats = gap ?? DefaultGap(folded, scale);
 
         // The sum looks ahead by less than the shortened model, and checkpoints are less than two strides apart.
         int memory = 2 * scale.Stride * scale.Settings.Checkpoints;
-        int events = Math.Min(experiment.Detectors, layout.Model.Detectors + memory + BitRing.Chunk);
-        int results = experiment.Rules.SelectMany(rule => rule.ResultsBack).DefaultIfEmpty().Max() + BitRing.Chunk;
+        int events = Math.Min(folded.Detectors, layout.Model.Detectors + memory + BitRing.Chunk);
+        int results = folded.Rules.SelectMany(rule => rule.ResultsBack).DefaultIfEmpty().Max() + BitRing.Chunk;
         int capacity = 1 << Math.Min(CapacityBits, layout.Width + 1);
         return new(
-            experiment.Detectors,
-            experiment.Observables,
-            experiment.Results ?? -1,
+            folded.Detectors,
+            folded.Observables,
+            folded.Results ?? -1,
             layout.Width,
             (int)(nats * Costs.Nat),
             capacity,

@@ -3,36 +3,37 @@ using System.Runtime.CompilerServices;
 namespace AsymQecc;
 
 /// <summary>
-/// Builds the steps of a pruned sum. It goes from the last to the first, since a guess depends on the faults to come.
+/// Builds the steps of a pruned sum. It goes from the last to the first, since a heuristic depends on the faults to come.
 /// </summary>
 internal sealed class StepTables<TSlots>(
     FrontierLayout layout,
+    CenteredSource[] centeredSources,
     StretchTables<TSlots> stretches,
     SumLimits limits,
     long maxBytes
 )
     where TSlots : unmanaged, ISlots<TSlots>
 {
-    /// <summary>An event is guessed to cost this share of a fault that touches it, since one fault may explain several.</summary>
-    private const double GuessShare = 0.8;
+    /// <summary>An event's heuristic is this share of a fault that touches it, since one fault may explain several.</summary>
+    private const double HeuristicShare = 0.8;
 
     /// <summary>
-    /// The guesses for a fault's detectors may pass its cost by this much together. More would rank a state far too
+    /// The heuristics for a fault's detectors may pass its cost by this much together. More would rank a state far too
     /// low that one rare fault with many detectors explains.
     /// </summary>
     private const int Overestimate = 7 * Costs.Nat / 2;
 
     private readonly List<Opening> _openings = [];
     private readonly List<Ranked<TSlots>> _sums = [];
-    private readonly List<long> _guesses = [];
+    private readonly List<long> _heuristics = [];
 
-    /// <summary>Steps that are alike, as in rounds that are written out, share their sums and guesses.</summary>
+    /// <summary>Steps that are alike, as in rounds that are written out, share their sums and heuristics.</summary>
     private readonly Dictionary<byte[], PrunedStep<TSlots>> _known = new(new SequenceComparer<byte>());
 
     /// <summary>For each detector, the total probability of the faults after the present step that touch it.</summary>
     private readonly double[] _toCome = new double[layout.Model.Detectors];
 
-    /// <summary>The highest guess that those faults allow.</summary>
+    /// <summary>The highest heuristic that those faults allow.</summary>
     private readonly int[] _ceilings = [.. Enumerable.Repeat(int.MaxValue, layout.Model.Detectors)];
 
     /// <summary>Whether it is flipped by those of them that are likelier than not.</summary>
@@ -50,7 +51,7 @@ internal sealed class StepTables<TSlots>(
             {
                 cancellation.ThrowIfCancellationRequested();
                 steps[step] = BuildStep(step) with { FirstObservable = step == last ? observables.Count : -1 };
-                stretches.Add(step, steps, GuessFor);
+                stretches.Add(step, steps, HeuristicFor);
             }
 
             observables.AddRange(layout.Parts.ObservablesOf(part).ToArray());
@@ -61,16 +62,16 @@ internal sealed class StepTables<TSlots>(
             Sections.Bytes<PrunedStep<TSlots>>(steps),
             Sections.Bytes<Opening>([.. _openings]),
             Sections.Bytes<Ranked<TSlots>>([.. _sums]),
-            Sections.Bytes<long>([.. _guesses]),
+            Sections.Bytes<long>([.. _heuristics]),
             Sections.Bytes<int>([.. observables]),
             .. loopsAndGains,
             .. stretches.ToSections(_openings),
         ];
     }
 
-    private int GuessFor(int detector) =>
+    private int HeuristicFor(int detector) =>
         _toCome[detector] > 0
-            ? Math.Min(_ceilings[detector], (int)(GuessShare * Costs.Of(Math.Min(1, _toCome[detector]))))
+            ? Math.Min(_ceilings[detector], (int)(HeuristicShare * Costs.Of(Math.Min(1, _toCome[detector]))))
             : PrunedHeader.Impossible;
 
     private PrunedStep<TSlots> BuildStep(int step)
@@ -82,9 +83,9 @@ internal sealed class StepTables<TSlots>(
         [
             .. sources.SelectMany(source => source.Detectors.ToArray()).Distinct().Where(other => other != detector),
         ];
-        int[] guessesAfter = [.. others.Select(GuessFor)];
+        int[] heuristicsAfter = [.. others.Select(HeuristicFor)];
 
-        CenteredSource[] centered = [.. sources.Select(CenteredSource.Of)];
+        CenteredSource[] centered = [.. sources.Select(source => centeredSources[source.Index])];
         List<Opening> openings = [];
         foreach (CenteredSource source in centered)
         {
@@ -99,8 +100,8 @@ internal sealed class StepTables<TSlots>(
         var row = new long[layout.Width + 1];
         for (int i = 0; i < others.Length; i++)
         {
-            int before = layout.OpeningStepOf(others[i]) == step ? 0 : GuessFor(others[i]);
-            row[layout.BitOf(others[i])] = guessesAfter[i] + ((long)(guessesAfter[i] - before) << 32);
+            int before = layout.OpeningStepOf(others[i]) == step ? 0 : HeuristicFor(others[i]);
+            row[layout.BitOf(others[i])] = heuristicsAfter[i] + ((long)(heuristicsAfter[i] - before) << 32);
         }
 
         IEnumerable<int> opened = others
@@ -116,7 +117,7 @@ internal sealed class StepTables<TSlots>(
         {
             Read = hasSlot ? FaultSum<TSlots>.SlotsOf([detector], layout) : default,
             Touched = FaultSum<TSlots>.SlotsOf(others, layout),
-            ReadGuess = hasSlot ? GuessFor(detector) : 0,
+            ReadHeuristic = hasSlot ? HeuristicFor(detector) : 0,
         };
     }
 
@@ -144,7 +145,8 @@ internal sealed class StepTables<TSlots>(
     private PrunedStep<TSlots> WithOpenings(PrunedStep<TSlots> step, List<Opening> openings)
     {
         int[] detectors = [.. openings.Select(opening => opening.Detector).Where(detector => detector >= 0)];
-        (int first, int end) = (detectors.DefaultIfEmpty().Min(), detectors.DefaultIfEmpty(-1).Max() + 1);
+        int first = detectors.DefaultIfEmpty().Min();
+        int end = detectors.DefaultIfEmpty(-1).Max() + 1;
         bool isWatched = end - first <= 64 && openings.All(opening => opening.Constant == 0);
         _openings.AddRange(openings);
         return step with
@@ -190,8 +192,8 @@ internal sealed class StepTables<TSlots>(
         Ranked<TSlots>[] evens = [.. isOdd[false].OrderBy(sum => sum.Rank)];
         int first = _sums.Count;
         _sums.AddRange([.. evens, .. isOdd[true].OrderBy(sum => sum.Rank)]);
-        _guesses.AddRange(row);
-        if (((long)_sums.Count * Unsafe.SizeOf<Ranked<TSlots>>()) + ((long)_guesses.Count * sizeof(long)) > maxBytes)
+        _heuristics.AddRange(row);
+        if (((long)_sums.Count * Unsafe.SizeOf<Ranked<TSlots>>()) + ((long)_heuristics.Count * sizeof(long)) > maxBytes)
         {
             throw PrunedCompiler.TooLarge(maxBytes);
         }
@@ -202,7 +204,7 @@ internal sealed class StepTables<TSlots>(
             FirstOdd = first + evens.Length,
             EndOdd = _sums.Count,
             LeastEven = evens is [var least, ..] ? least.Rank : int.MaxValue,
-            FirstGuess = _guesses.Count - row.Length,
+            FirstHeuristic = _heuristics.Count - row.Length,
         };
     }
 }

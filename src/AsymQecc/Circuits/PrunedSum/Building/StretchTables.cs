@@ -23,8 +23,8 @@ internal sealed class StretchTables<TSlots>(FrontierLayout layout, NoiseScale sc
     /// <summary>Takes a step, once all later ones are built.</summary>
     /// <param name="index">The step's.</param>
     /// <param name="steps">All steps.</param>
-    /// <param name="guessFor">The guess for a detector, before that step.</param>
-    public void Add(int index, PrunedStep<TSlots>[] steps, Func<int, int> guessFor)
+    /// <param name="heuristicFor">The heuristic for a detector, before that step.</param>
+    public void Add(int index, PrunedStep<TSlots>[] steps, Func<int, int> heuristicFor)
     {
         if (layout.ReadsOf(index).Detector is >= 0 and var read && layout.BitOf(read) >= 0)
         {
@@ -37,7 +37,7 @@ internal sealed class StretchTables<TSlots>(FrontierLayout layout, NoiseScale sc
             _stretches.Add(
                 Of(steps.AsSpan(index, _end - index).ToArray()) with
                 {
-                    FirstExcess = RowBefore(index, guessFor),
+                    FirstOffset = RowBefore(index, heuristicFor),
                 }
             );
             _end = index;
@@ -49,7 +49,7 @@ internal sealed class StretchTables<TSlots>(FrontierLayout layout, NoiseScale sc
         [
             Sections.Bytes([scale.Settings]),
             Sections.Bytes<short>([
-                .. openings.Select(each => each.Detector < 0 ? (short)0 : scale.WorthOf(each.Detector)),
+                .. openings.Select(each => each.Detector < 0 ? (short)0 : scale.ExpectedCostOf(each.Detector)),
             ]),
             Sections.Bytes<int>(_stretchOf),
             Sections.Bytes<Stretch<TSlots>>([.. _stretches]),
@@ -75,14 +75,14 @@ internal sealed class StretchTables<TSlots>(FrontierLayout layout, NoiseScale sc
         };
     }
 
-    private int RowBefore(int step, Func<int, int> guessFor)
+    private int RowBefore(int step, Func<int, int> heuristicFor)
     {
-        short ExcessOf(int detector) =>
+        short OffsetOf(int detector) =>
             detector >= 0 && layout.OpeningStepOf(detector) < step
-                ? Costs.Shortened(scale.WorthOf(detector) - guessFor(detector))
+                ? Costs.Shortened(scale.ExpectedCostOf(detector) - heuristicFor(detector))
                 : (short)0;
 
-        short[] row = Array.ConvertAll(_holders, ExcessOf);
+        short[] row = Array.ConvertAll(_holders, OffsetOf);
         if (!_knownRows.TryGetValue(row, out int first))
         {
             first = _knownRows[row] = _rows.Count;

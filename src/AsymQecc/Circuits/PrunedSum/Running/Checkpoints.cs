@@ -8,7 +8,7 @@ internal struct Checkpoint<TSlots>
 {
     public LoopCursor Cursor;
     public int Steps;
-    public Trail.Position Trail;
+    public Trellis.Position Trellis;
 
     // Its list, whose states lie in the pool.
     public long FirstState;
@@ -17,8 +17,8 @@ internal struct Checkpoint<TSlots>
     public long Base;
     public TSlots Used;
 
-    /// <summary>The least slack of its states.</summary>
-    public long Slack;
+    /// <summary>The least residual of its states.</summary>
+    public long Residual;
 
     /// <summary>The runner's count of work, when the sum last came by.</summary>
     public long Work;
@@ -56,7 +56,13 @@ internal sealed class Checkpoints<TSlots>(int count, int capacity)
         get => ref _ring[number & (_ring.Length - 1)];
     }
 
-    public void Clear() => (Oldest, Latest, _furthest, _poolEnd) = (0, -1, -1, 0);
+    public void Clear()
+    {
+        Oldest = 0;
+        Latest = -1;
+        _furthest = -1;
+        _poolEnd = 0;
+    }
 
     /// <summary>Begins a stretch. If it is new, it gets the gap that is given.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -69,7 +75,10 @@ internal sealed class Checkpoints<TSlots>(int count, int capacity)
             added.Gap = gap;
         }
 
-        (added.Count, added.Best, added.Base, added.Used) = (list.Count, list.Best, list.Base, list.Used);
+        added.Count = list.Count;
+        added.Best = list.Best;
+        added.Base = list.Base;
+        added.Used = list.Used;
         added.FirstState = _poolEnd;
         Ranked<TSlots>[] pool = _pool;
         long end = _poolEnd;
@@ -92,7 +101,10 @@ internal sealed class Checkpoints<TSlots>(int count, int capacity)
     {
         ref Checkpoint<TSlots> earlier = ref this[number];
         Latest = number;
-        (list.Count, list.Best, list.Base, list.Used) = (earlier.Count, earlier.Best, earlier.Base, earlier.Used);
+        list.Count = earlier.Count;
+        list.Best = earlier.Best;
+        list.Base = earlier.Base;
+        list.Used = earlier.Used;
         _poolEnd = earlier.FirstState;
         foreach (ref Ranked<TSlots> state in list.All)
         {

@@ -8,12 +8,14 @@ internal sealed class PrunedDecoder
     private readonly BitRing _events;
     private readonly BitRing _results;
 
-    public PrunedDecoder(ReadOnlySpan<byte> tables, Trail? trail = null)
+    public PrunedDecoder(ReadOnlySpan<byte> tables, Trellis? trellis = null)
     {
         Header = BitConverter.IsLittleEndian ? PrunedHeader.Of(tables) : throw Sections.BigEndian();
         SweepBits = new ReadoutTables(PrunedHeader.ReadoutOf(tables)).SweepBits;
-        (_sum, _readout) = (PrunedSum.For(tables, trail), new(Header.Observables, SweepBits));
-        (_events, _results) = (new(Header.EventRing), new(Header.ResultRing));
+        _sum = PrunedSum.For(tables, trellis);
+        _readout = new(Header.Observables, SweepBits);
+        _events = new(Header.EventRing);
+        _results = new(Header.ResultRing);
         Restart();
     }
 

@@ -12,12 +12,12 @@ internal abstract class PrunedSum(int observables)
 
     public abstract long Work { get; }
 
-    public static PrunedSum For(ReadOnlySpan<byte> tables, Trail? trail) =>
+    public static PrunedSum For(ReadOnlySpan<byte> tables, Trellis? trellis) =>
         PrunedHeader.WordsFor(PrunedHeader.Of(tables).Width) switch
         {
-            1 => new PrunedSum<Word>(tables, trail),
-            2 => new PrunedSum<Doubled<Word>>(tables, trail),
-            _ => new PrunedSum<Doubled<Doubled<Word>>>(tables, trail),
+            1 => new PrunedSum<Word>(tables, trellis),
+            2 => new PrunedSum<Doubled<Word>>(tables, trellis),
+            _ => new PrunedSum<Doubled<Doubled<Word>>>(tables, trellis),
         };
 
     public abstract void Restart();
@@ -32,7 +32,7 @@ internal abstract class PrunedSum(int observables)
 /// </summary>
 /// <remarks>
 /// Take the faults L0 D0, D0 D1 and D1, and an event at D0 alone. The first step reads D0, and leaves two states: {L0},
-/// and {D1}, which disagrees with the shot at D1 and is ranked lower by a guess at what that will cost. The second step
+/// and {D1}, which disagrees with the shot at D1 and is ranked lower by a heuristic for what that will cost. The second step
 /// reads D1, and must add the third fault to {D1}. So {L0} wins, with one fault against two.
 /// </remarks>
 internal sealed class PrunedSum<TSlots> : PrunedSum
@@ -41,16 +41,17 @@ internal sealed class PrunedSum<TSlots> : PrunedSum
     private readonly PrunedHeader _header;
     private readonly StepRunner<TSlots> _runner;
     private readonly SecondLook<TSlots> _look;
-    private readonly Trail? _trail;
+    private readonly Trellis? _trellis;
     private LoopCursor _cursor;
     private int _steps;
     private double _confidence;
 
-    public PrunedSum(ReadOnlySpan<byte> data, Trail? trail)
+    public PrunedSum(ReadOnlySpan<byte> data, Trellis? trellis)
         : base(PrunedHeader.Of(data).Observables)
     {
         _header = PrunedHeader.Of(data);
-        (_runner, _trail) = (new(_header, trail), trail);
+        _runner = new(_header, trellis);
+        _trellis = trellis;
         _look = new(new PrunedTables<TSlots>(data).Looks is [var settings] ? settings : LookSettings.None, _header);
     }
 
@@ -67,7 +68,10 @@ internal sealed class PrunedSum<TSlots> : PrunedSum
     public override void Restart()
     {
         Flips.AsSpan().Clear();
-        (_confidence, _runner.IsCapped, _cursor, _steps) = (1, false, default, 0);
+        _confidence = 1;
+        _runner.IsCapped = false;
+        _cursor = default;
+        _steps = 0;
         BeginPart();
     }
 
@@ -113,7 +117,7 @@ internal sealed class PrunedSum<TSlots> : PrunedSum
             if (opensEvent | !list.Used.And(step.Touched.Or(step.Read)).IsEmpty | (step.LeastEven <= gap))
             {
                 (TSlots opened, int ownEvent) = opensEvent ? Open(tables, step, events) : default;
-                _trail?.BeginStep(_cursor.Index);
+                _trellis?.BeginStep(_cursor.Index);
                 _runner.Run(tables, step, opened, ownEvent, gap);
                 if (list.Count == 0)
                 {
@@ -159,14 +163,16 @@ internal sealed class PrunedSum<TSlots> : PrunedSum
         BitRing events
     )
     {
-        (TSlots opened, int ownEvent, int worth) = (default, 0, 0);
+        TSlots opened = default;
+        int ownEvent = 0;
+        int expectedCost = 0;
         for (int i = step.FirstOpening; i < step.EndOpening; i++)
         {
             Opening opening = tables.Openings[i];
             int bit =
                 opening.Constant
                 ^ (opening.Detector < 0 ? 0 : (int)events.Window(opening.Detector + _cursor.Shift) & 1);
-            worth += tables.Worths.IsEmpty ? 0 : bit * tables.Worths[i];
+            expectedCost += tables.ExpectedCosts.IsEmpty ? 0 : bit * tables.ExpectedCosts[i];
             if (opening.Slot < 0)
             {
                 ownEvent = bit;
@@ -177,31 +183,31 @@ internal sealed class PrunedSum<TSlots> : PrunedSum
             }
         }
 
-        _runner.List.Base -= worth;
-        _trail?.AddWorth(worth);
+        _runner.List.Base -= expectedCost;
+        _trellis?.AddExpectedCost(expectedCost);
         return (opened, ownEvent);
     }
 
-    /// <summary>Whether the slack may have changed since the latest checkpoint, and can be known.</summary>
+    /// <summary>Whether the residual may have changed since the latest checkpoint, and can be known.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool MustJudge(in PrunedTables<TSlots> tables) => _runner.Work != Latest.Work && !tables.Looks.IsEmpty;
 
     [MethodImpl(Bits.HotLoop)]
     private void ReachCheckpoint(in PrunedTables<TSlots> tables, int stretch)
     {
-        long slack = Latest.Slack;
+        long residual = Latest.Residual;
         double risk = 0;
         if (MustJudge(tables))
         {
-            slack = _runner.List.LeastSlack(tables.Excesses.Slice(tables.Stretches[stretch].FirstExcess));
-            if (_look.Judge(slack, _runner.Work, out risk) is { } earlier)
+            residual = _runner.List.LeastResidual(tables.Offsets.Slice(tables.Stretches[stretch].FirstOffset));
+            if (_look.Judge(residual, _runner.Work, out risk) is { } earlier)
             {
                 GoBack(earlier);
                 return;
             }
         }
 
-        Save(slack, Latest.Risk + risk);
+        Save(residual, Latest.Risk + risk);
     }
 
     /// <summary>Every detector of the part has been read, so each state is one value of its observables.</summary>
@@ -216,7 +222,7 @@ internal sealed class PrunedSum<TSlots> : PrunedSum
             return;
         }
 
-        _trail?.Finish(list);
+        _trellis?.Finish(list);
         Ranked<TSlots> best = list.States[0];
         foreach (Ranked<TSlots> state in list.All)
         {
@@ -253,17 +259,17 @@ internal sealed class PrunedSum<TSlots> : PrunedSum
     {
         _runner.List.Restart();
         _look.Restart();
-        _trail?.At = default;
-        Save(slack: 0, risk: 0);
+        _trellis?.At = default;
+        Save(residual: 0, risk: 0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Save(long slack, double risk)
+    private void Save(long residual, double risk)
     {
         ref Checkpoint<TSlots> point = ref _look.Checkpoints.Add(_runner.List, _header.Gap);
         (point.Cursor, point.Steps, point.Work) = (_cursor, _steps, _runner.Work);
-        (point.Slack, point.Risk) = (slack, risk);
-        point.Trail = _trail?.At ?? default;
+        (point.Residual, point.Risk) = (residual, risk);
+        point.Trellis = _trellis?.At ?? default;
     }
 
     private void GoBack(int checkpoint)
@@ -271,7 +277,7 @@ internal sealed class PrunedSum<TSlots> : PrunedSum
         _look.Checkpoints.Restore(checkpoint, _runner.List);
         (_cursor, _steps) = (Latest.Cursor, Latest.Steps);
         Latest.Work = _runner.Work;
-        _trail?.At = Latest.Trail;
+        _trellis?.At = Latest.Trellis;
     }
 
     private void LeaveDeadEnd()

@@ -4,13 +4,13 @@ namespace AsymQecc;
 
 /// <summary>Decides when the sum goes back, how far, and with which gaps.</summary>
 /// <remarks>
-/// A state's slack is its cost, less the worth of the events that it explains, plus that of the quiet detectors that it
+/// A state's residual is its cost, less the expected cost of the events that it explains, plus that of the quiet detectors that it
 /// flips. An ordinary fault adds about nothing to it. A state that was dropped can win only if the others pay more than
-/// the gap afterwards, and that shows as a rise of the least slack.
+/// the gap afterwards, and that shows as a rise of the least residual.
 ///
 /// Take a vote of 7 bits whose first two have flipped, so that only the second check fires. The true state costs two
 /// faults at the first step, and is dropped. The survivor explains the event by flipping the other five bits, and its
-/// slack rises with each. So the sum goes back with a gap that holds two faults.
+/// residual rises with each. So the sum goes back with a gap that holds two faults.
 /// </remarks>
 internal sealed class SecondLook<TSlots>(LookSettings settings, PrunedHeader header)
     where TSlots : unmanaged, ISlots<TSlots>
@@ -42,11 +42,11 @@ internal sealed class SecondLook<TSlots>(LookSettings settings, PrunedHeader hea
     }
 
     /// <summary>The checkpoint to go back to, with the gaps widened from there on; or null to go on.</summary>
-    /// <param name="slack">The least slack now.</param>
+    /// <param name="residual">The least residual now.</param>
     /// <param name="work">The runner's count now.</param>
     /// <param name="risk">If it goes on, the odds that a state which was dropped lately would have won.</param>
     [MethodImpl(Bits.HotLoop)]
-    public int? Judge(long slack, long work, out double risk)
+    public int? Judge(long residual, long work, out double risk)
     {
         Checkpoints<TSlots> points = Checkpoints;
         int first = Math.Max(points.Oldest, points.Latest - settings.Window + 1);
@@ -55,11 +55,11 @@ internal sealed class SecondLook<TSlots>(LookSettings settings, PrunedHeader hea
         for (int number = first; number <= points.Latest; number++)
         {
             ref Checkpoint<TSlots> point = ref points[number];
-            long safety = point.Gap - (slack - point.Slack);
+            long safety = point.Gap - (residual - point.Residual);
             if (safety < settings.Margin && isAffordable && point.Gap < MostGap)
             {
                 risk = 0;
-                return Widen(number, slack);
+                return Widen(number, residual);
             }
 
             leastSafety = Math.Min(leastSafety, safety);
@@ -88,13 +88,13 @@ internal sealed class SecondLook<TSlots>(LookSettings settings, PrunedHeader hea
         return first;
     }
 
-    private int Widen(int first, long slack)
+    private int Widen(int first, long residual)
     {
         long needed = 0;
         for (int number = first; number <= Checkpoints.Latest; number++)
         {
             ref Checkpoint<TSlots> point = ref Checkpoints[number];
-            needed = Math.Max(needed, slack - point.Slack + settings.Margin);
+            needed = Math.Max(needed, residual - point.Residual + settings.Margin);
             if (needed > point.Gap)
             {
                 point.Gap += (int)Math.Min(Math.Max(needed + Spare - point.Gap, LeastWidening), MostWidening);

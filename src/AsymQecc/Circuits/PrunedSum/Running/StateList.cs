@@ -13,7 +13,7 @@ internal sealed class StateList<TSlots>(int capacity)
     /// <summary>The lowest rank.</summary>
     public int Best { get; set; }
 
-    /// <summary>What to add to a rank to count it from the start, less the worth of all events so far.</summary>
+    /// <summary>What to add to a rank to count it from the start, less the expected cost of all events so far.</summary>
     public long Base { get; set; }
 
     /// <summary>It holds every slot that any state has.</summary>
@@ -34,22 +34,29 @@ internal sealed class StateList<TSlots>(int capacity)
 #endif
 
     /// <summary>Leaves only the state without a fault.</summary>
-    public void Restart() => (States[0], Count, Best, Base, Used) = (default, 1, 0, 0, default);
+    public void Restart()
+    {
+        States[0] = default;
+        Count = 1;
+        Best = 0;
+        Base = 0;
+        Used = default;
+    }
 
-    /// <param name="excesses">For each slot, what a slack counts for it beyond the guess that a rank holds.</param>
+    /// <param name="offsets">For each slot, what a residual counts for it beyond the heuristic that a rank holds.</param>
     [MethodImpl(Bits.HotLoop)]
-    public long LeastSlack(ReadOnlySpan<short> excesses)
+    public long LeastResidual(ReadOnlySpan<short> offsets)
     {
         int least = int.MaxValue;
         foreach (Ranked<TSlots> state in All)
         {
-            int slack = state.Rank;
+            int residual = state.Rank;
             for (TSlots rest = state.Slots; !rest.IsEmpty; rest = rest.WithoutLowest)
             {
-                slack += excesses[rest.Lowest];
+                residual += offsets[rest.Lowest];
             }
 
-            least = Math.Min(least, slack);
+            least = Math.Min(least, residual);
         }
 
         return Base + least;
@@ -66,7 +73,8 @@ internal sealed class StateList<TSlots>(int capacity)
                 renamed = renamed.Flip(newSlots[rest.Lowest]);
             }
 
-            (state.Slots, Used) = (renamed, Used.Or(renamed));
+            state.Slots = renamed;
+            Used = Used.Or(renamed);
         }
     }
 }

@@ -6,7 +6,7 @@ namespace AsymQecc;
 /// Applies one step to a list of states. Most states merely pass through, and that is done without a branch, since the
 /// processor cannot foresee which. Only the others are extended by sums of faults, and merged with their equals.
 /// </summary>
-internal sealed class StepRunner<TSlots>(PrunedHeader header, Trail? trail)
+internal sealed class StepRunner<TSlots>(PrunedHeader header, Trellis? trellis)
     where TSlots : unmanaged, ISlots<TSlots>
 {
     private const int LeastPlaces = 64;
@@ -14,10 +14,10 @@ internal sealed class StepRunner<TSlots>(PrunedHeader header, Trail? trail)
 
     private readonly StateList<TSlots> _extended = new(header.Capacity);
 
-    /// <summary>For a trail, the node that each of those came from.</summary>
-    private readonly int[] _origins = new int[trail is null ? 0 : header.Capacity];
+    /// <summary>For a trellis, the node that each of those came from.</summary>
+    private readonly int[] _origins = new int[trellis is null ? 0 : header.Capacity];
 
-    /// <summary>The slot after the last, whose guess is zero.</summary>
+    /// <summary>The slot after the last, whose heuristic is zero.</summary>
     private readonly TSlots _spare = default(TSlots).Flip(header.Width);
 
     /// <summary>A hash table of positions in the list, counted from <see cref="_first"/>. Raising that empties it.</summary>
@@ -45,11 +45,14 @@ internal sealed class StepRunner<TSlots>(PrunedHeader header, Trail? trail)
     [MethodImpl(Bits.HotLoop)]
     public void Run(in PrunedTables<TSlots> tables, in PrunedStep<TSlots> step, TSlots opened, int ownEvent, int gap)
     {
-        ReadOnlySpan<long> guesses = tables.Guesses.Slice(step.FirstGuess);
+        ReadOnlySpan<long> heuristics = tables.Heuristics.Slice(step.FirstHeuristic);
         (Ranked<TSlots>[] states, Ranked<TSlots>[] extended) = (List.States, _extended.States);
-        (int before, int best, int passed, int extending) = (List.Best, NoBest, 0, 0);
+        int before = List.Best;
+        int best = NoBest;
+        int passed = 0;
+        int extending = 0;
         TSlots used = default;
-        int node = trail?.Close(List) ?? 0;
+        int node = trellis?.Close(List) ?? 0;
         Work += List.Count;
         List.Base += before;
         foreach (Ranked<TSlots> state in List.All)
@@ -59,18 +62,18 @@ internal sealed class StepRunner<TSlots>(PrunedHeader header, Trail? trail)
             int hasRead = read.IsEmpty ? 0 : 1;
             int isOdd = hasRead ^ ownEvent;
             int isLive = state.Rank - before <= gap ? 1 : 0;
-            long total = Total(slots.And(step.Touched), guesses);
-            int rank = state.Rank - before + (int)(total >> 32) - (hasRead * step.ReadGuess);
+            long total = Total(slots.And(step.Touched), heuristics);
+            int rank = state.Rank - before + (int)(total >> 32) - (hasRead * step.ReadHeuristic);
 
             // An even sum that cannot come within the gap of the state itself cannot come within that of the best.
             int mayGain = step.LeastEven - (2 * (int)total) <= gap ? 1 : 0;
             int passes = isLive & (isOdd ^ 1) & (rank < NoBest ? 1 : 0);
-            if (trail is not null)
+            if (trellis is not null)
             {
                 _origins[extending] = node++;
                 if (passes == 1)
                 {
-                    trail.Add(_origins[extending], passed, rank);
+                    trellis.Add(_origins[extending], passed, rank);
                 }
             }
 
@@ -85,8 +88,9 @@ internal sealed class StepRunner<TSlots>(PrunedHeader header, Trail? trail)
         (List.Count, List.Best, List.Used) = (passed, best, used);
         if (extending > 0)
         {
-            (_gap, _placeBits) = (gap, 0);
-            Extend(tables, step, extended.AsSpan(0, extending), guesses);
+            _gap = gap;
+            _placeBits = 0;
+            Extend(tables, step, extended.AsSpan(0, extending), heuristics);
         }
     }
 
@@ -114,7 +118,7 @@ internal sealed class StepRunner<TSlots>(PrunedHeader header, Trail? trail)
         in PrunedTables<TSlots> tables,
         in PrunedStep<TSlots> step,
         ReadOnlySpan<Ranked<TSlots>> states,
-        ReadOnlySpan<long> guesses
+        ReadOnlySpan<long> heuristics
     )
     {
         ReadOnlySpan<Ranked<TSlots>> sums = tables.Sums;
@@ -123,10 +127,10 @@ internal sealed class StepRunner<TSlots>(PrunedHeader header, Trail? trail)
         {
             Ranked<TSlots> state = states[i];
 
-            // Where a sum meets the state, the two cancel, and the guess that both ranks hold is saved twice.
+            // Where a sum meets the state, the two cancel, and the heuristic that both ranks hold is saved twice.
             TSlots touched = state.Slots.And(step.Touched);
             int rank = state.Rank >> 1;
-            int mostSaved = 2 * (int)Total(touched, guesses);
+            int mostSaved = 2 * (int)Total(touched, heuristics);
             (int index, int end) =
                 (state.Rank & 1) == 0 ? (step.FirstEven, step.FirstOdd) : (step.FirstOdd, step.EndOdd);
             for (; index < end; index++)
@@ -137,11 +141,11 @@ internal sealed class StepRunner<TSlots>(PrunedHeader header, Trail? trail)
                     break;
                 }
 
-                int next = rank + sum.Rank - (2 * (int)Total(sum.Slots.And(touched), guesses));
+                int next = rank + sum.Rank - (2 * (int)Total(sum.Slots.And(touched), heuristics));
                 if (next <= limit)
                 {
                     int position = Add(state.Slots.Xor(sum.Slots), next, tables.MergeGains);
-                    trail?.Add(_origins[i], position, next, index);
+                    trellis?.Add(_origins[i], position, next, index);
                     limit = List.Best + _gap;
                 }
             }
@@ -177,14 +181,16 @@ internal sealed class StepRunner<TSlots>(PrunedHeader header, Trail? trail)
             known = rank = least - mergeGains[Least(difference, mergeGains.Length - 1)];
         }
 
-        (list.Best, list.Used) = (Least(list.Best, rank), list.Used.Or(slots));
+        list.Best = Least(list.Best, rank);
+        list.Used = list.Used.Or(slots);
         return place - _first;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref int PlaceOf(TSlots slots, Ranked<TSlots>[] states)
     {
-        (int[] places, int place) = (_places, Bits.Top(slots.Hash, _placeBits));
+        int[] places = _places;
+        int place = Bits.Top(slots.Hash, _placeBits);
         while (places[place] >= _first && !states[places[place] - _first].Slots.Xor(slots).IsEmpty)
         {
             place = (place + 1) & ((1 << _placeBits) - 1);
@@ -198,7 +204,8 @@ internal sealed class StepRunner<TSlots>(PrunedHeader header, Trail? trail)
     {
         (Ranked<TSlots>[] states, int count) = (List.States, List.Count);
         _placeBits = Bits.Length((ulong)Math.Min((16 * count) + LeastPlaces, _places.Length) - 1);
-        (_first, _placed) = (_first + _placed, count);
+        _first = _first + _placed;
+        _placed = count;
         if (_first > int.MaxValue / 2)
         {
             Array.Clear(_places, 0, _places.Length);
@@ -227,21 +234,24 @@ internal sealed class StepRunner<TSlots>(PrunedHeader header, Trail? trail)
 
         while (_gap > 0 && CountWithinGap() > header.Capacity / 2)
         {
-            (_gap, IsCapped) = (Math.Max(0, _gap - Costs.Nat), true);
+            _gap = Math.Max(0, _gap - Costs.Nat);
+            IsCapped = true;
         }
 
-        (int kept, int node) = (0, trail?.Close(List) ?? 0);
+        int kept = 0;
+        int node = trellis?.Close(List) ?? 0;
         foreach (Ranked<TSlots> state in List.All)
         {
             if (state.Rank - List.Best <= _gap && kept < header.Capacity / 2)
             {
-                trail?.Add(node, kept, state.Rank);
+                trellis?.Add(node, kept, state.Rank);
                 List.States[kept++] = state;
             }
 
             node++;
         }
 
-        (List.Count, _placeBits) = (kept, 0);
+        List.Count = kept;
+        _placeBits = 0;
     }
 }

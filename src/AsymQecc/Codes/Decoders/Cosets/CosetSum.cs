@@ -95,7 +95,8 @@ public readonly ref struct CosetSum
             hasLeftOut |= search.MaxWeight < _reach[sites];
 
             ClassSum best = sums.Best;
-            (int rareSites, int weight) = (Bits.Count(best.Likeliest.X), best.Likeliest.Weight);
+            int rareSites = Bits.Count(best.Likeliest.X);
+            int weight = best.Likeliest.Weight;
             double lead = sums.Lead - (Rounding * best.Odds);
             double unseen = _bounds.OfRival(rareSites, weight, seenWeights.Slice(0, sites + 1));
             verdict = new(

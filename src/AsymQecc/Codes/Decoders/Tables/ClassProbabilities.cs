@@ -36,12 +36,17 @@ internal static class ClassProbabilities
     [MethodImpl(Bits.HotLoop)]
     public static void Convolve(ReadOnlySpan<double> before, Span<double> after, int x, int z, PauliChannel channel)
     {
-        (double pi, double px, double py, double pz) = (channel.Pi, channel.Px, channel.Py, channel.Pz);
+        double pi = channel.Pi;
+        double px = channel.Px;
+        double py = channel.Py;
+        double pz = channel.Pz;
         int done = 0;
 #if NET
         if (XorLanes.IsSupported)
         {
-            (XorLanes byX, XorLanes byY, XorLanes byZ) = (new(x), new(x ^ z), new(z));
+            XorLanes byX = new(x);
+            XorLanes byY = new(x ^ z);
+            XorLanes byZ = new(z);
             ReadOnlySpan<Vector256<double>> from = MemoryMarshal.Cast<double, Vector256<double>>(before);
             Span<Vector256<double>> to = MemoryMarshal.Cast<double, Vector256<double>>(after);
             for (int i = 0; i < to.Length; i++)

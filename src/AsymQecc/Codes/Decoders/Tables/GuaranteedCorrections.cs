@@ -15,7 +15,8 @@ internal static class GuaranteedCorrections
             ulong syndrome = code.Syndrome(error);
             if (!isSet[syndrome])
             {
-                (corrections[syndrome], isSet[syndrome]) = (error, true);
+                corrections[syndrome] = error;
+                isSet[syndrome] = true;
             }
         }
 

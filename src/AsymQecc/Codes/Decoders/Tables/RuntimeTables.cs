@@ -105,7 +105,9 @@ internal static class RuntimeTables
         for (int syndrome = 0; syndrome < 256 * planes; syndrome++)
         {
             int entry = flips[syndrome % flips.Length] - Sextets.Zero;
-            (int plane, int pair, int column) = (syndrome >> 8, (syndrome >> 6) & 3, syndrome & 63);
+            int plane = syndrome >> 8;
+            int pair = (syndrome >> 6) & 3;
+            int column = syndrome & 63;
             dense[(64 * plane) + column] |= (byte)(entry << (2 * pair));
         }
 

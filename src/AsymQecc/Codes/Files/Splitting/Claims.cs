@@ -178,7 +178,8 @@ internal sealed class Claims
         }
 
         BitColumns = Array.ConvertAll(columns, column => (column.IsZ, Array.IndexOf(numbers, column.Number)));
-        (ColumnCount, Layout) = (columns.Length, (MatrixLayout.Auto, place));
+        ColumnCount = columns.Length;
+        Layout = (MatrixLayout.Auto, place);
         return true;
     }
 

@@ -59,7 +59,8 @@ internal static class JsonObjectSplitter
         int? Number(Key? key) =>
             int.TryParse(Word(key), NumberStyles.None, CultureInfo.InvariantCulture, out int value) ? value : null;
 
-        (Key? n, Key? k) = (Find("n", "N", "num_qubits", "n_qubits", "qubits"), Find("k", "K"));
+        Key? n = Find("n", "N", "num_qubits", "n_qubits", "qubits");
+        Key? k = Find("k", "K");
         if (n is { Name: not "qubits" } && Number(n) is null)
         {
             throw text.Fault(n.Value, $"\"{n.Name}\" must be the number of qubits; mend it, or leave it out");

@@ -76,7 +76,9 @@ internal sealed class LineSplitter(CodeText text, Document document)
             _titles.Add((line, text.Fault(line.Start, "this line follows \"name\" but reads as a generator")));
         }
 
-        (_expectsName, _section, _role) = (false, text.Matrix, text.Matrix);
+        _expectsName = false;
+        _section = text.Matrix;
+        _role = text.Matrix;
         return true;
     }
 
@@ -137,7 +139,8 @@ internal sealed class LineSplitter(CodeText text, Document document)
         }
 
         Rows.AddRange(rows);
-        (_listEnd, _followsList) = (next, true);
+        _listEnd = next;
+        _followsList = true;
         return true;
     }
 

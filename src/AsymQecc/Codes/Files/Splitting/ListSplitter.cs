@@ -83,7 +83,8 @@ internal static class ListSplitter
             throw text.Unexpected(start, $"a quoted row, a row in brackets or the closing {listClosing}");
         }
 
-        (char opening, char closing) = (text.Chars[start], Closing(text.Chars[start]));
+        char opening = text.Chars[start];
+        char closing = Closing(text.Chars[start]);
         for (
             int at = start + 1, depth = 1;
             at < text.Chars.Length && (opening != closing || text.Chars[at] != '\n');

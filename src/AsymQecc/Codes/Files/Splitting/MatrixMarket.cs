@@ -63,7 +63,9 @@ internal static class MatrixMarket
             lines.Length > 0
                 ? Numbers(text, lines[0], isCoordinate ? 3 : 2)
                 : throw text.Fault(0, "there are no generators");
-        (int rowCount, int columns, int halves) = (size[0], size[1], Math.Max(values, 1));
+        int rowCount = size[0];
+        int columns = size[1];
+        int halves = Math.Max(values, 1);
         if (rowCount is < 1 or > MaxRows || columns < 1 || columns > 2 * PauliString.MaxQubits / halves)
         {
             throw text.Fault(

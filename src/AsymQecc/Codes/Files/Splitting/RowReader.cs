@@ -115,7 +115,8 @@ internal static class RowReader
             }
 
             at += at < row.End && text.Chars[at] == '_' ? 1 : 0;
-            (int number, int digits) = (0, at);
+            int number = 0;
+            int digits = at;
             for (; at < row.End && text.Chars[at] is >= '0' and <= '9'; at++)
             {
                 number = Math.Min((10 * number) + text.Chars[at] - '0', PauliString.MaxQubits + 1);

@@ -77,7 +77,8 @@ internal sealed class CodeText
         }
 
         origins.AddRange(new ArraySegment<int>(_origins, copied, _origins.Length - copied));
-        (Chars, _origins) = (chars.Append(Chars, copied, Chars.Length - copied).ToString(), [.. origins]);
+        Chars = chars.Append(Chars, copied, Chars.Length - copied).ToString();
+        _origins = [.. origins];
     }
 
     /// <summary>The parts between some characters that hold anything, trimmed.</summary>

@@ -31,7 +31,8 @@ internal static class YamlKeys
         ForeignFormats.RefuseSubsystemCode(text);
         text.Replace(_entry, entry =>
         {
-            (string key, string value) = (entry.Groups["key"].Value, entry.Groups["value"].Value);
+            string key = entry.Groups["key"].Value;
+            string value = entry.Groups["value"].Value;
             if (HoldsGenerators(entry) || key is "n" or "k" or "N" or "K" || CouldHoldRows(key, value))
             {
                 return entry.Value;

@@ -96,13 +96,13 @@ internal sealed class StratifiedSampler
             stratum.IsUnsampled
                 ? RateEstimate.UnsampledWeight * stratum.Above
                 : stratum.Above * (stratum.Above / Math.Max(spread, stratum.Above)) / 4;
-        double Worth(Stratum stratum) => Gain(stratum) / Cost(stratum);
+        double GainPerCost(Stratum stratum) => Gain(stratum) / Cost(stratum);
 
         var chosen = new List<Stratum>();
-        foreach (Stratum stratum in open.OrderByDescending(Worth))
+        foreach (Stratum stratum in open.OrderByDescending(GainPerCost))
         {
             stepsLeft -= Cost(stratum);
-            if (stepsLeft < 0 || (chosen.Count > 0 && Worth(stratum) < WorthwhileShare * Worth(chosen[0])))
+            if (stepsLeft < 0 || (chosen.Count > 0 && GainPerCost(stratum) < WorthwhileShare * GainPerCost(chosen[0])))
             {
                 break;
             }

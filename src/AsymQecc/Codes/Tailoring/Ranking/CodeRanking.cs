@@ -21,6 +21,10 @@ internal sealed class CodeRanking(
     private const double CloserPrecision = 0.15;
     private const int CloserLooks = 3;
 
+    // Maximum likelihood is tried on so many codes, and is advised if it fails so many times less often.
+    private const int CodesForAdvice = 3;
+    private const double MuchBetter = 3;
+
     private readonly BiasedNoise _noise = BiasedNoise.Nearest(channel, template.Prevalent);
     private readonly Dictionary<string, StratifiedSampler> _samplers = [];
     private long _ratings;
@@ -60,10 +64,27 @@ internal sealed class CodeRanking(
         ];
     }
 
+    /// <summary>Of ranked codes, those that reach a target, the shortest first. Without a target, all stay as they are.</summary>
+    public static RankedCode[] Reaching(RankedCode[] ranked, double? target) =>
+        target is null ? ranked : [.. ranked.Where(code => code.Rate <= target).OrderBy(code => code.N)];
+
+    /// <summary>What maximum likelihood makes of the first few codes that are no longer than the very first, if that is much more.</summary>
+    public RankedCode? MuchBetterThan(RankedCode[] codes)
+    {
+        RankedCode first = codes[0];
+        if (first.Decoder != DecoderKind.Guaranteed)
+        {
+            return null;
+        }
+
+        RankedCode better = BestWithMaximumLikelihood([.. codes.Where(code => code.N <= first.N).Take(CodesForAdvice)]);
+        return MuchBetter * better.Rate < first.Rate ? better : null;
+    }
+
     /// <summary>
     /// The best that maximum likelihood makes of some codes that were ranked, or of a tailored code that is no longer.
     /// </summary>
-    public RankedCode BestWithMaximumLikelihood(RankedCode[] codes) =>
+    private RankedCode BestWithMaximumLikelihood(RankedCode[] codes) =>
         Tailored(codes.Max(code => code.N))
             .Reverse()
             .Take(1)
@@ -101,8 +122,9 @@ internal sealed class CodeRanking(
     {
         StabilizerCode code = TailoredCodes.Finish(tailored.Picked, template.Prevalent, cancellation);
         progress?.Report(++_ratings);
-        return new(code.N, code.K, code.Capability, AttributeText.Of(tailored.Request), code.Cwep(channel))
+        return new(code.N, code.K, code.Capability, channel, _ => code)
         {
+            Attribute = AttributeText.Of(tailored.Request),
             Decoder = DecoderKind.MaximumLikelihood,
             Exact = code.CreateMaximumLikelihoodDecoder(_noise.Channel, cancellation)
                 .LogicalErrorRate(channel, cancellation),
@@ -112,13 +134,12 @@ internal sealed class CodeRanking(
     private RankedCode Rate(SearchRequest request, DecoderKind kind, double? target)
     {
         var capability = new Capability(request.TG, request.TZ, request.Prevalent);
-        var ranked = new RankedCode(
-            request.N,
-            request.K,
-            capability,
-            AttributeText.Of(request),
-            capability.Cwep(request.N, channel)
-        );
+        var ranked = new RankedCode(request.N, request.K, capability, channel, token =>
+            CodeSearch.Run(request, token)!.Code
+        )
+        {
+            Attribute = AttributeText.Of(request),
+        };
         bool isExact = DecoderLimits.ListsClasses(request.N, request.K);
         if ((!isExact && kind == DecoderKind.Guaranteed) || TryBuild(request, kind) is not { } decoder)
         {

@@ -60,7 +60,8 @@ internal sealed class ConfusionScorer
     private Confusion Score(FaultModel model, int period, ulong[] experiments)
     {
         MergeSingles(model, period);
-        (int fatal, double faults) = (_table.Rivals, _singles.Sum(single => single.Probability));
+        int fatal = _table.Rivals;
+        double faults = _singles.Sum(single => single.Probability);
         _singles.Sort((a, b) => b.Probability.CompareTo(a.Probability));
         double leftOut = AddOutcomes([.. _singles], LeastPairShare * faults * faults, isEndless: period > 0);
         return new(experiments.Sum(_table.Loss) + (LossOfRarePairs * leftOut), fatal, faults);
@@ -115,7 +116,9 @@ internal sealed class ConfusionScorer
     private double AddOutcomes(Symptom[] singles, double least, bool isEndless)
     {
         var partners = new int[singles.Length];
-        (int count, double rest, double leftOut) = (singles.Length, 0, 0);
+        int count = singles.Length;
+        double rest = 0;
+        double leftOut = 0;
         for (int i = 0; i < singles.Length; i++)
         {
             while (count > 0 && singles[i].Probability * singles[count - 1].Probability < least)
@@ -123,7 +126,8 @@ internal sealed class ConfusionScorer
                 rest += singles[--count].Probability;
             }
 
-            (partners[i], leftOut) = (count, leftOut + (singles[i].Probability * rest));
+            partners[i] = count;
+            leftOut = leftOut + (singles[i].Probability * rest);
         }
 
         SymptomTable table = _table;

@@ -63,7 +63,7 @@ internal sealed class PlanAnnealer(Device device, PlanMoves moves, int rounds, i
     public ScoredPlan[] Run(int steps, IProgress<long>? progress)
     {
         int count = 2 * Math.Max(1, Math.Min(MaxPopulation, steps / LeastStepsOfEach) / 2);
-        using var population = new Population(count, seed, parallel);
+        var population = new Population(count, seed, parallel);
         population.Replace(BestStart);
         RunStages(population, steps, withEnds: false, PriceOfFatalFaults, progress);
         population.Replace((member, scorer, random) => WithBestEnds(population.Members[member], scorer, random));
@@ -91,7 +91,8 @@ internal sealed class PlanAnnealer(Device device, PlanMoves moves, int rounds, i
     public IEnumerable<ScoredPlan> Alternatives(ScoredPlan best)
     {
         const double tolerance = 0.05;
-        (var scorer, var random) = (new ConfusionScorer(), new SeededRandom(seed, MaxPopulation));
+        var scorer = new ConfusionScorer();
+        var random = new SeededRandom(seed, MaxPopulation);
         return moves
             .WithEachBasis(best.Plan)
             .Where(plan => plan.X.Basis != best.Plan.X.Basis || plan.Z.Basis != best.Plan.Z.Basis)

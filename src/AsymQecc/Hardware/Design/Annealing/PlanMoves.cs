@@ -12,7 +12,8 @@ internal sealed class PlanMoves
     {
         // Enough for a flag on each check, and for a copy of each data qubit.
         int useful = Math.Min(Batch.FirstHelper, Math.Max(code.N, 2 * Math.Max(code.K, code.SyndromeBits)));
-        (_code, _helpers) = (code, Math.Min(device.Qubits - code.N, useful));
+        _code = code;
+        _helpers = Math.Min(device.Qubits - code.N, useful);
         (_generators, PauliString[] spares) = LightGenerators.Of(code, parallel.CancellationToken);
         _bases = BasisSearch.Pairs(code, [.. _generators, .. spares], seed, parallel);
 
@@ -222,10 +223,8 @@ internal sealed class PlanMoves
     private Batch[] MoveCheck(Batch[] batches, SeededRandom random)
     {
         (int from, int helper, PauliString check) = random.Pick(ChecksOf(batches));
-        (int to, int other) = (
-            (from + 1 + random.Below(batches.Length)) % (batches.Length + 1),
-            Batch.FirstHelper + random.Below(_helpers)
-        );
+        int to = (from + 1 + random.Below(batches.Length)) % (batches.Length + 1);
+        int other = Batch.FirstHelper + random.Below(_helpers);
         Batch[] changed = [.. batches, new(new PauliString[_helpers], [])];
         PauliString traded = changed[to].CheckOf(other);
         changed = With(changed, from, random, editor => editor.SetCheck(helper, traded));

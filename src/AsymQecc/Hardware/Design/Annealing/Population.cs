@@ -1,9 +1,9 @@
 namespace AsymQecc;
 
 /// <summary>Plans that are annealed side by side. Each has its own random numbers, so the threads do not matter.</summary>
-internal sealed class Population(int count, int seed, ParallelOptions parallel) : IDisposable
+internal sealed class Population(int count, int seed, ParallelOptions parallel)
 {
-    private readonly ThreadLocal<ConfusionScorer> _scorers = new(() => new());
+    private readonly Pool<ConfusionScorer> _scorers = new(() => new());
     private readonly SeededRandom[] _randoms =
     [
         .. Enumerable.Range(0, count).Select(member => new SeededRandom(seed, member)),
@@ -13,8 +13,9 @@ internal sealed class Population(int count, int seed, ParallelOptions parallel) 
 
     public ScoredPlan[] Members { get; } = new ScoredPlan[count];
 
-    public void Replace(Successor next) =>
-        Parallel.For(0, count, parallel, member => Members[member] = next(member, _scorers.Value!, _randoms[member]));
-
-    public void Dispose() => _scorers.Dispose();
+    public void Replace(Successor next) => Parallel.For(0, count, parallel, member =>
+        {
+            using Pool<ConfusionScorer>.Lease scorer = _scorers.Rent();
+            Members[member] = next(member, scorer.Workspace, _randoms[member]);
+        });
 }

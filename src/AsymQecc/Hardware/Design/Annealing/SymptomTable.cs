@@ -23,7 +23,8 @@ internal sealed class SymptomTable
         _placeBits = Bits.Length((ulong)most + 2) + 1;
         if (_places.Length < 1 << _placeBits)
         {
-            (_places, _entries) = (new int[1 << _placeBits], new Entry[1 << (_placeBits - 1)]);
+            _places = new int[1 << _placeBits];
+            _entries = new Entry[1 << (_placeBits - 1)];
         }
 
         Array.Clear(_places, 0, 1 << _placeBits);
@@ -36,7 +37,9 @@ internal sealed class SymptomTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Add(ulong key, ulong logical, double probability)
     {
-        (int[] places, Entry[] entries, int place) = (_places, _entries, Bits.Top(key * Bits.Mixer, _placeBits));
+        int[] places = _places;
+        Entry[] entries = _entries;
+        int place = Bits.Top(key * Bits.Mixer, _placeBits);
         while (places[place] != 0 && entries[places[place]].Key != key)
         {
             place = (place + 1) & ((1 << _placeBits) - 1);

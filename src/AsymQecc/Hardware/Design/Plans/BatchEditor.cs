@@ -126,7 +126,9 @@ internal sealed class BatchEditor(Batch batch, SeededRandom random)
     public void SwapChain()
     {
         Coupling moved = random.Pick(_couplings);
-        (int from, int to, ulong chain) = (moved.Slot, random.Below(Depth), moved.Qubits);
+        int from = moved.Slot;
+        int to = random.Below(Depth);
+        ulong chain = moved.Qubits;
         bool IsInChain(Coupling each) => (each.Slot == from || each.Slot == to) && (each.Qubits & chain) != 0;
 
         for (ulong before = 0; before != chain; )
@@ -149,7 +151,8 @@ internal sealed class BatchEditor(Batch batch, SeededRandom random)
 
     public void MoveSlot()
     {
-        (int from, int to) = (random.Below(Depth), random.Below(Depth + 1));
+        int from = random.Below(Depth);
+        int to = random.Below(Depth + 1);
         _couplings = _couplings.ConvertAll(each =>
             each with
             {
@@ -164,11 +167,14 @@ internal sealed class BatchEditor(Batch batch, SeededRandom random)
         Coupling[] ordered = [.. _couplings.OrderBy(each => each.Slot)];
         var ends = new int[2 * Batch.FirstHelper];
         var early = new Coupling[ordered.Length];
-        (int depth, int earlyDepth, int previous) = (0, 0, -1);
+        int depth = 0;
+        int earlyDepth = 0;
+        int previous = -1;
         for (int i = 0; i < ordered.Length; i++)
         {
             (int helper, int target, int slot) = ordered[i];
-            (depth, previous) = (depth + (slot == previous ? 0 : 1), slot);
+            depth = depth + (slot == previous ? 0 : 1);
+            previous = slot;
             ordered[i] = new(helper, target, depth - 1);
             early[i] = new(helper, target, Math.Max(ends[helper], ends[target]));
             ends[helper] = ends[target] = early[i].Slot + 1;

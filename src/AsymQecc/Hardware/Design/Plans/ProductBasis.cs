@@ -17,7 +17,8 @@ internal sealed record ProductBasis(PauliString Letters, PauliString[] Logicals,
         PauliString[] normalizer = code.NormalizerBasis;
         ILookup<bool, PauliString> isLogical = Products(normalizer, letters)
             .ToLookup(factors => factors >> code.SyndromeBits != 0, factors => PauliLists.Product(normalizer, factors));
-        (PauliString[] stabilizers, PauliString[] logicals) = ([.. isLogical[false]], [.. isLogical[true]]);
+        PauliString[] stabilizers = [.. isLogical[false]];
+        PauliString[] logicals = [.. isLogical[true]];
         (ulong Seen, ulong Logical)[] flips =
         [
             .. Enumerable

@@ -20,7 +20,9 @@ internal sealed class MemoryWriter
 
     private MemoryWriter(Device device, RoundPlan round, EndPlan end)
     {
-        (_writer, _round, _end) = (new(device, round, end.Basis.Letters), round, end);
+        _writer = new(device, round, end.Basis.Letters);
+        _round = round;
+        _end = end;
         _checks = [.. round.Batches.SelectMany(batch => batch.Checks).Where(check => check != default)];
         _fixed = ProductBasis.Products(_checks, end.Basis.Letters);
     }
@@ -168,7 +170,8 @@ internal sealed class MemoryWriter
 
     private void Round(Stage? stage = null)
     {
-        (int first, bool isFirstRound) = (Layers.Results, _latest.Count == 0);
+        int first = Layers.Results;
+        bool isFirstRound = _latest.Count == 0;
         List<PauliString> measured = _writer.Write(stage ?? new(_round.Batches));
         for (int i = 0; i < _round.Batches.Sum(batch => Bits.Count(batch.Helpers)); i++)
         {

@@ -115,7 +115,8 @@ internal sealed class StageWriter(Device device, RoundPlan round, PauliString ba
         ulong busy = 0;
         foreach (Coupling coupling in couplings)
         {
-            (int control, int target) = (NumberOf(coupling.Helper, batch), NumberOf(coupling.Target, batch));
+            int control = NumberOf(coupling.Helper, batch);
+            int target = NumberOf(coupling.Target, batch);
             Turn(control, Need.AlongZ(PauliAxis.Z).Choose(_frames[control], favourite: 0), turns);
             Turn(
                 target,

@@ -15,7 +15,7 @@ internal readonly record struct Symptom(ulong Now, ulong Flags, ulong Next, Paul
 /// <param name="Index">Which of the errors there.</param>
 /// <param name="Probability">It may be 0: the fault must be survived all the same.</param>
 /// <param name="Symptom">What it does.</param>
-internal readonly record struct RoundFault(FaultPlace Place, int Index, double Probability, Symptom Symptom)
+internal readonly record struct RoundFault(FaultLocation Place, int Index, double Probability, Symptom Symptom)
 {
     public PauliString Error => ((Noise)Place.Instruction).Channel.Errors[Index];
 
@@ -30,7 +30,7 @@ internal readonly record struct RoundFault(FaultPlace Place, int Index, double P
             for (int i = 0; i < source.Count; i++)
             {
                 faults[--next] = new(
-                    model.PlaceOf(source),
+                    model.LocationOf(source),
                     i,
                     source[i].Probability,
                     SymptomOf(source[i], code.K, layout)
