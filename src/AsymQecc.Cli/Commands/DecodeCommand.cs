@@ -15,6 +15,7 @@ internal sealed class DecodeCommand : Command
     private readonly OutputFile _output;
     private readonly OutputFile _confidence;
     private readonly ShotOptions _shots;
+    private readonly PostselectOption _postselect = new();
     private readonly Option<string> _model = new("--dem")
     {
         Description = "A Stim detector error model to decode, in place of a code.",
@@ -65,6 +66,7 @@ internal sealed class DecodeCommand : Command
             .. _shots.ObservableOptions,
             _json,
             _minConfidence,
+            _postselect.Option,
             _threads,
         ]);
         _output = new(this);
@@ -117,6 +119,7 @@ internal sealed class DecodeCommand : Command
         var run = new ShotRun(decoding.Decoder, Workers.Options(parsed.GetValue(_threads), terminal.Cancellation))
         {
             MinConfidence = parsed.GetValue(_minConfidence) ?? 0,
+            PostSelection = decoding.PostSelection,
             IsCounted = writer is null || decoding.Decoder.GivesVerdicts,
             OnWarning = terminal.Tell,
         };
@@ -199,6 +202,13 @@ internal sealed class DecodeCommand : Command
             );
         }
 
+        if (_postselect.Detectors(parsed) is not null && !parsed.GetValue(_json))
+        {
+            throw new CommandException(
+                "--postselect needs --json, since the answers alone would not say which shots were discarded."
+            );
+        }
+
         if (parsed.GetValue(_minConfidence) is not null && !parsed.GetValue(_json))
         {
             throw new CommandException(
@@ -247,7 +257,10 @@ internal sealed class DecodeCommand : Command
         return new(
             new SyndromeBatchDecoder(decoder, NeedsConfidence(parsed)),
             new(BitKind.Events, decoder.Code.SyndromeBits, 2 * decoder.Code.K)
-        );
+        )
+        {
+            PostSelection = PostSelection.Of(_postselect.Detectors(parsed), decoder.Code.SyndromeBits),
+        };
     }
 
     private Decoding DecodingOfFile(ParseResult parsed, StimFile file, Terminal terminal)
@@ -261,7 +274,9 @@ internal sealed class DecodeCommand : Command
         }
 
         _decoder.RefuseGuaranteed(parsed, option);
-        FoldedModel folded = file.Blame(() => file.Read(terminal).RequireDecodable().ForResults);
+        FoldedModel given = file.Blame(() => file.Read(terminal).RequireDecodable());
+        FoldedModel folded = file.Blame(() => given.ForResults);
+        var selection = PostSelection.ForResults(_postselect.Detectors(parsed), given);
         string? notice = null;
         ShotDecoder decoder = file.Blame(() =>
             parsed.GetValue(_gap) is { } pruning
@@ -273,12 +288,15 @@ internal sealed class DecodeCommand : Command
             Model = folded,
             Name = file.Name,
             Notice = notice,
+            PostSelection = selection,
         };
     }
 
-    /// <summary>A decoder, with the shape of its shots. Only that of a Stim file has the rest.</summary>
+    /// <summary>A decoder, with the shape of its shots.  Only that of a Stim file has a model.</summary>
     private sealed record Decoding(IBatchDecoder Decoder, ShotShape Shape)
     {
+        public PostSelection? PostSelection { get; init; }
+
         public FoldedModel? Model { get; init; }
 
         public string Name { get; init; } = "";

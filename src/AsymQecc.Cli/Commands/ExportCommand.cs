@@ -101,8 +101,8 @@ internal sealed class ExportCommand : Command
 
     private static string ToModel(FoldedModel folded, Terminal terminal)
     {
-        string model = ModelWriter.Print(folded);
-        if (folded.HasExclusiveFaults)
+        string model = ModelWriter.Print(folded, out bool isRough);
+        if (isRough)
         {
             terminal.Tell(
                 "A model's errors are independent, so it only approximates this circuit's noise. 'decode --circuit' does not."
@@ -152,9 +152,13 @@ internal sealed class ExportCommand : Command
     {
         file.RefuseAllBut(parsed, _format, _name, _gap, _compact, _output.Option);
         CancellationToken cancellation = terminal.Cancellation;
+        if (language == Language.C)
+        {
+            return file.Blame(() => ToHeader(parsed, file, file.Read(terminal), terminal));
+        }
+
         return file.Use(terminal, text => language switch
             {
-                Language.C => ToHeader(parsed, file, FoldedModel.Read(text, file.IsCircuit, cancellation), terminal),
                 _ when !file.IsCircuit => throw new CommandException(
                     $"{file.Name} is an error model and has no gates, so it needs --format c."
                 ),

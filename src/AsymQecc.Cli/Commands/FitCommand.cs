@@ -59,7 +59,7 @@ internal sealed class FitCommand : Command
         }
 
         FitReport report = NoiseMeasurement.Summarize(fit);
-        _output.WriteText(parsed, terminal, inputs, problem.Template.Print(fit.Rates));
+        _output.WriteText(parsed, terminal, inputs, fit.Print());
         if (_device.IsGiven(parsed))
         {
             _device.WriteText(parsed, terminal, inputs, $"{report.Device}");

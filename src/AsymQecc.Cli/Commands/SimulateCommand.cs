@@ -11,6 +11,7 @@ internal sealed class SimulateCommand : Command
     private readonly DecoderOption _decoder;
     private readonly Option<long?> _shots = OptionKinds.Count("--shots", "How many shots to run. By default 1e6.");
     private readonly Option<Pruning?> _gap = StimFile.GapOption();
+    private readonly PostselectOption _postselect = new();
     private readonly Option<int?> _threads = OptionKinds.Threads();
     private readonly Option<int?> _noiseSeed = OptionKinds.NoiseSeed();
     private readonly Option<bool> _json = OptionKinds.Json();
@@ -22,7 +23,7 @@ internal sealed class SimulateCommand : Command
                 + "In place of a code it takes a .stim or .dem file. The counts do not depend on the threads."
         )
     {
-        this.AddAll(_shots, _threads, _noiseSeed, _gap, _json);
+        this.AddAll(_shots, _threads, _noiseSeed, _gap, _postselect.Option, _json);
         _code = new(this, terminal);
         _channel = new(this);
         _decoder = new(this);
@@ -78,7 +79,7 @@ internal sealed class SimulateCommand : Command
         var report = new Report();
         int? rounds = _rounds.Rounds(parsed);
         StimFile? file = StimFile.Among(_code.Files(parsed));
-        if (file is null && parsed.FirstGiven(_gap) is { } option)
+        if (file is null && parsed.FirstGiven(_gap, _postselect.Option) is { } option)
         {
             throw new CommandException($"{option.Name} is for a .stim or .dem file, not for a code.");
         }
@@ -101,7 +102,8 @@ internal sealed class SimulateCommand : Command
                 report,
                 new SimulationResult(counts, _decoder.Kind(parsed) == DecoderKind.MaximumLikelihood, rounds ?? 1),
                 seed,
-                hasRounds: rounds is not null
+                hasRounds: rounds is not null,
+                isOfFile: file is not null
             );
             report.Write(terminal, parsed.GetValue(_json));
         }
@@ -109,10 +111,20 @@ internal sealed class SimulateCommand : Command
         terminal.Cancellation.ThrowIfCancellationRequested();
     }
 
-    private static void DescribeCounts(Report report, SimulationResult result, int seed, bool hasRounds)
+    private static void DescribeCounts(Report report, SimulationResult result, int seed, bool hasRounds, bool isOfFile)
     {
         (double low, double high) = result.WilsonInterval();
         report.Add("Shots", $"{result.Shots}", ("noiseSeed", seed), ("shots", result.Shots));
+        if (isOfFile)
+        {
+            report.AddKey("discarded", result.Discarded);
+        }
+
+        if (result.Discarded > 0)
+        {
+            report.Add("Discarded", $"{result.Discarded}");
+        }
+
         report.Add("Failures", $"{result.Failures}", ("failures", result.Failures));
         report.AddRate(result.Rate, "95% Wilson interval", low, high);
         if (hasRounds)
@@ -127,8 +139,10 @@ internal sealed class SimulateCommand : Command
 
     private Simulation OfFile(ParseResult parsed, StimFile file, Terminal terminal)
     {
-        file.RefuseAllBut(parsed, _shots, _threads, _noiseSeed, _code.Request.Seed, _gap, _json);
-        FoldedModel folded = file.Blame(() => file.Read(terminal).ForResults);
+        file.RefuseAllBut(parsed, _shots, _threads, _noiseSeed, _code.Request.Seed, _gap, _postselect.Option, _json);
+        FoldedModel given = file.Read(terminal);
+        FoldedModel folded = file.Blame(() => given.ForResults);
+        var selection = PostSelection.ForResults(_postselect.Detectors(parsed), given);
         if (folded.Observables == 0)
         {
             throw new CommandException($"{file.Name} has no observable, so no shot can fail.");
@@ -137,7 +151,7 @@ internal sealed class SimulateCommand : Command
         ShotDecoder decoder = file.Blame(() =>
             ShotDecoder.Pruned(folded, parsed.GetValue(_gap)?.Gap, terminal.Cancellation)
         );
-        return blocks => SampledShots.Simulate(folded, decoder, blocks);
+        return blocks => SampledShots.Simulate(folded, decoder, selection, blocks);
     }
 
     private Simulation WithPerfectMeasurement(ParseResult parsed, Report report, Terminal terminal)

@@ -63,7 +63,9 @@ internal sealed class DeviceOptions
             using var text = new StreamReader(
                 new MemoryStream(InputFile.ReadBounded(path, 4 * DeviceReader.MaxLength, terminal))
             );
-            return Device.Parse(text.ReadToEnd());
+            var device = Device.Parse(text.ReadToEnd());
+            terminal.Tell(device.Warnings.Select(warning => $"Warning: {InputFile.Describe(path)}: {warning}"));
+            return device;
         }
         catch (FormatException error)
         {

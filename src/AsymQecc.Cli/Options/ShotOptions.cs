@@ -14,13 +14,13 @@ internal sealed class ShotOptions
     // Any bytes are valid b8, so taking it by default would decode a text file without complaint.
     private readonly Option<ShotFormat?> _format = OptionKinds.Choice(
         "--format",
-        "The format of the shots: one of Stim's, a NumPy array, or Qiskit's counts as JSON. By default 01.",
+        "The format of the shots: one of Stim's, a NumPy array, or counts, which is any JSON: counts, a list of shots, or a job's result. By default 01.",
         ShotFormats.All
     );
 
     private readonly Option<BitOrder?> _order = OptionKinds.Choice(
         "--bit-order",
-        "Whether result 0 comes first or last in the shots. Big is Qiskit's way, and the default for counts alone.",
+        "Whether result 0 comes first or last in the shots. Big is Qiskit's way, and the default for strings and numbers in JSON.",
         ("little", BitOrder.Little),
         ("big", BitOrder.Big)
     );
@@ -79,13 +79,6 @@ internal sealed class ShotOptions
             throw new CommandException("--sweep needs a --circuit that has sweep bits.");
         }
 
-        if ((sweepPath ?? observablePath) is { } side && Format(parsed) == ShotFormat.Counts)
-        {
-            throw new CommandException(
-                $"Counts have lost the order of the shots, so {side} cannot be paired with them."
-            );
-        }
-
         using Stream shots = InputFile.Open(PathOf(parsed), terminal);
         using Stream? sweeps = sweepPath is null ? null : InputFile.Open(sweepPath, terminal);
         using Stream? observables = observablePath is null ? null : InputFile.Open(observablePath, terminal);
@@ -96,10 +89,29 @@ internal sealed class ShotOptions
             stream is null
                 ? null
                 : Reader(stream, options.PathOf(parsed)!, parsed.GetValue(options.Format) ?? usual, of);
+        ShotReader Main()
+        {
+            ShotReader reader = Reader(
+                shots,
+                PathOf(parsed),
+                Format(parsed),
+                shape with
+                {
+                    Order = parsed.GetValue(_order),
+                }
+            );
+            return (sweepPath ?? observablePath) is { } side && reader.Counts is not null
+                ? throw new CommandException(
+                    $"Counts have lost the order of the shots, so {side} cannot be paired with them."
+                )
+                : reader;
+        }
+
+        ShotFormat usualOfSweeps = Format(parsed) == ShotFormat.Counts ? ShotFormat.Text : Format(parsed);
         work(() =>
             new(
-                Reader(shots, PathOf(parsed), Format(parsed), shape with { Order = parsed.GetValue(_order) }),
-                Side(sweeps, _sweeps, Format(parsed), new(BitKind.Sweeps, sweepBits)),
+                Main(),
+                Side(sweeps, _sweeps, usualOfSweeps, new(BitKind.Sweeps, sweepBits)),
                 Side(observables, _observables, ShotFormat.Text, new(BitKind.Observables, shape.Observables))
             )
         );

@@ -54,8 +54,16 @@ internal sealed record StimFile(string Path, bool IsCircuit)
         return Blame(() => work(text));
     }
 
-    public FoldedModel Read(Terminal terminal) =>
-        Use(terminal, text => FoldedModel.Read(text, IsCircuit, terminal.Cancellation));
+    public FoldedModel Read(Terminal terminal)
+    {
+        FoldedModel folded = Use(terminal, text => FoldedModel.Read(text, IsCircuit, terminal.Cancellation));
+        if (folded.Approximation is { } approximation)
+        {
+            terminal.Tell($"Warning: {Name}: {approximation}");
+        }
+
+        return folded;
+    }
 
     /// <summary>Runs more work on what was read, and puts the file's name before any complaint.</summary>
     public T Blame<T>(Func<T> work)

@@ -27,6 +27,13 @@ internal static class FitTable
             AddWorst(report, "Worst pairs", "worstPairs", fit.WorstPairs);
         }
 
+        const string option = "approximate_disjoint_errors";
+        report.AddKey("stimNeeds", fit.HasDisjointErrors ? option : null);
+        if (fit.HasDisjointErrors)
+        {
+            report.Add("For Stim", $"its error model of the fitted circuit needs {option}");
+        }
+
         return report;
     }
 

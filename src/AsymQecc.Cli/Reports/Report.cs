@@ -19,7 +19,7 @@ internal sealed class Report
     }
 
     /// <summary>A key that has any number of rows.</summary>
-    public void AddKey(string key, JsonNode value) => _json[key] = value;
+    public void AddKey(string key, JsonNode? value) => _json[key] = value;
 
     public void AddDecoder(SyndromeDecoder decoder, PauliChannel channel)
     {
@@ -31,7 +31,9 @@ internal sealed class Report
 
     public void AddRate(double rate, string intervalName, double low, double high)
     {
-        Add("Logical error rate", $"{rate:0.0000e0}", ("rate", rate));
+        // It is not a number if post-selection has left no shot.
+        bool isKnown = !double.IsNaN(rate);
+        Add("Logical error rate", isKnown ? $"{rate:0.0000e0}" : "not known", ("rate", isKnown ? rate : null));
         Add(intervalName, $"{low:0.0000e0} to {high:0.0000e0}", ("low", low), ("high", high));
     }
 

@@ -88,7 +88,7 @@ internal static class FormatGuess
 
         if (
             text.Length >= LeastDigits
-            && string.Concat(text.Where(c => !char.IsWhiteSpace(c))) is ['{', '"' or '\'', '0' or '1', ..]
+            && string.Concat(text.Where(c => !char.IsWhiteSpace(c))) is ['{', '"' or '\'' or '(', _, ..]
         )
         {
             return ShotFormat.Counts;

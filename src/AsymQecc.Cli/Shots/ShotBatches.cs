@@ -15,6 +15,7 @@ internal sealed class ShotBatches
         Reader = reader;
         _chunk = new(Shape.Own, sweeps?.Shape.Bits ?? 0, Shape.Observables, Shape.Bits - Shape.Own)
         {
+            HasAnswers = Shape.Kind == BitKind.Results || Shape.HasAppended || observables is not null,
             Counts = reader.Counts,
         };
         if (sweeps is not null)

@@ -61,6 +61,9 @@ internal sealed record ShotShape(BitKind Kind, int Own, int Observables = 0)
     /// <summary>Null if the user has not said.</summary>
     public BitOrder? Order { get; init; }
 
+    /// <summary>That of the kit which wrote the file, as far as the file shows.</summary>
+    public BitOrder UsualOrder { get; init; }
+
     public int Bits => Own + (HasAppended ? Observables : 0);
 
     public int Bytes => AsymQecc.Bits.BytesFor(Bits);

@@ -25,14 +25,29 @@ internal sealed class ShotInput(Stream stream, string name, CancellationToken ca
     {
         if (_at == _buffered && !_hasEnded)
         {
-            Task<int> reading = stream.ReadAsync(_buffer, cancellation).AsTask();
+            _buffered = ReadSome();
             _at = 0;
-            _buffered = reading.WaitAsync(cancellation).GetAwaiter().GetResult();
             _hasEnded = _buffered == 0;
             BytesRead = BytesRead + _buffered;
         }
 
         return !_hasEnded;
+    }
+
+    /// <summary>The same file, once it has been unpacked or put in order.</summary>
+    public ShotInput Over(Stream bytes) => new(bytes, name, cancellation);
+
+    /// <summary>All that is left; null if that is more than so many bytes.</summary>
+    public MemoryStream? ReadRest(long most)
+    {
+        var bytes = new MemoryStream();
+        for (; HasMore() && bytes.Length <= most; Skip(Ready.Length))
+        {
+            bytes.Write(Ready);
+        }
+
+        bytes.Position = 0;
+        return bytes.Length <= most ? bytes : null;
     }
 
     /// <summary>-1 at the end.</summary>
@@ -52,5 +67,17 @@ internal sealed class ShotInput(Stream stream, string name, CancellationToken ca
         }
 
         return bytes.IsEmpty;
+    }
+
+    private int ReadSome()
+    {
+        try
+        {
+            return stream.ReadAsync(_buffer, cancellation).AsTask().WaitAsync(cancellation).GetAwaiter().GetResult();
+        }
+        catch (InvalidDataException)
+        {
+            throw new CommandException($"{name} holds a compressed array that is damaged.");
+        }
     }
 }

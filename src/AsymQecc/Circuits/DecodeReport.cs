@@ -11,7 +11,7 @@ public sealed record DecodeReport
     /// <summary>How many of those that were kept got a wrong answer.</summary>
     public long Failures { get; internal init; }
 
-    /// <summary>How many were left out, since their confidence was too low.</summary>
+    /// <summary>How many were left out, since their confidence was too low or a post-selected detector fired.</summary>
     public long Discarded { get; internal init; }
 
     /// <summary>How many the noise cannot explain. They were not corrected.</summary>

@@ -32,6 +32,9 @@ public sealed class NoisyCircuit
     /// <summary>How many sweep bits a shot has.</summary>
     public int SweepBits => Model.SweepBits;
 
+    /// <summary>A sentence on any noise that decoders and samplers only approximate. It is null for nearly every circuit.</summary>
+    public string? Approximation => Model.ForResults.Approximation;
+
     internal FoldedModel Model { get; }
 
     /// <summary>Reads the text of a Stim circuit.</summary>
@@ -96,7 +99,7 @@ public sealed class NoisyCircuit
     {
         NoiseFit fit = BeginFit(shots, sweeps, Workers.Options(threads, cancellationToken));
         fit.Run(progress: null);
-        return new(fit.Problem.Template.Print(fit.Rates), Model.IsCircuit, cancellationToken);
+        return new(fit.Print(), Model.IsCircuit, cancellationToken);
     }
 
     /// <summary>Builds the pruned sum that <c>[CircuitDecoder]</c> would compile.</summary>
@@ -127,9 +130,9 @@ public sealed class NoisyCircuit
     /// <exception cref="InvalidOperationException">This is an error model.</exception>
     public string ExportOpenQasm2() => new Qasm2Writer(ReadCircuit()).Print();
 
-    /// <summary>Its faults as a detector error model, whose errors are independent.</summary>
+    /// <summary>Its faults as a detector error model, whose errors are independent. It approximates other noise as Stim does.</summary>
     /// <exception cref="FormatException">A channel mixes more than wholly, which no such model can.</exception>
-    public string ExportModel() => ModelWriter.Print(Model);
+    public string ExportModel() => ModelWriter.Print(Model, out _);
 
     /// <summary>Its pruned sum as a C header, in which every name begins with <paramref name="name"/>.</summary>
     /// <exception cref="ArgumentException">The name is no C identifier, or the gap is out of range.</exception>

@@ -130,6 +130,7 @@ public sealed class NoisyCircuitDecoder
     /// <param name="measurements">The results.</param>
     /// <param name="sweeps">Each shot's sweep bits. Left out, they are 0.</param>
     /// <param name="minConfidence">Shots below it are discarded.</param>
+    /// <param name="postselect">So are the shots in which one of these detectors fired.</param>
     /// <param name="threads">By default, one for each core.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="ArgumentException">The last shot is cut short, or the sweep bits do not fit the shots.</exception>
@@ -138,11 +139,18 @@ public sealed class NoisyCircuitDecoder
         ReadOnlySpan<byte> measurements,
         ReadOnlySpan<byte> sweeps = default,
         double minConfidence = 0,
+        IEnumerable<int>? postselect = null,
         int? threads = null,
         CancellationToken cancellationToken = default
     )
     {
-        ShotRun run = Begin(OfResults, areResults: true, minConfidence, Workers.Options(threads, cancellationToken));
+        ShotRun run = Begin(
+            OfResults,
+            areResults: true,
+            minConfidence,
+            PostSelection.ForResults(postselect, _folded),
+            Workers.Options(threads, cancellationToken)
+        );
         ShotChunk.Feed(_folded, areResults: true, measurements, sweeps, flips: default, run.Add);
         return run.Finish();
     }
@@ -151,6 +159,7 @@ public sealed class NoisyCircuitDecoder
     /// <param name="events">The detection events.</param>
     /// <param name="flips">The true flips of each shot's observables.</param>
     /// <param name="minConfidence">Shots below it are discarded.</param>
+    /// <param name="postselect">So are the shots in which one of these detectors fired.</param>
     /// <param name="threads">By default, one for each core.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="ArgumentException">The last shot is cut short, or the flips do not fit the shots.</exception>
@@ -158,6 +167,7 @@ public sealed class NoisyCircuitDecoder
         ReadOnlySpan<byte> events,
         ReadOnlySpan<byte> flips,
         double minConfidence = 0,
+        IEnumerable<int>? postselect = null,
         int? threads = null,
         CancellationToken cancellationToken = default
     )
@@ -168,7 +178,13 @@ public sealed class NoisyCircuitDecoder
             Observables,
             nameof(flips)
         );
-        ShotRun run = Begin(_ofEvents, areResults: false, minConfidence, Workers.Options(threads, cancellationToken));
+        ShotRun run = Begin(
+            _ofEvents,
+            areResults: false,
+            minConfidence,
+            PostSelection.Of(postselect, Detectors),
+            Workers.Options(threads, cancellationToken)
+        );
         ShotChunk.Feed(_folded, areResults: false, events, sweeps: default, flips, run.Add);
         return run.Finish();
     }
@@ -176,18 +192,25 @@ public sealed class NoisyCircuitDecoder
     /// <summary>Samples shots from the noise, and counts this decoder's failures. The counts depend on the seed, and not on the threads.</summary>
     /// <param name="shots">How many shots to run.</param>
     /// <param name="seed">Chooses the faults.</param>
+    /// <param name="postselect">The shots in which one of these detectors fires are discarded.</param>
     /// <param name="threads">By default, one for each core.</param>
     /// <param name="progress">Receives the number of shots done, from any thread.</param>
     /// <param name="cancellationToken">Stops the run.</param>
     public SimulationResult Simulate(
         long shots,
         int seed = 0,
+        IEnumerable<int>? postselect = null,
         int? threads = null,
         IProgress<long>? progress = null,
         CancellationToken cancellationToken = default
     ) =>
         new(
-            SampledShots.Simulate(_ofResults.Model, _ofResults, new(shots, seed, threads, progress, cancellationToken))
+            SampledShots.Simulate(
+                _ofResults.Model,
+                _ofResults,
+                PostSelection.ForResults(postselect, _folded),
+                new(shots, seed, threads, progress, cancellationToken)
+            )
         );
 
     /// <summary>A decoder that takes a circuit's results, or a model's detection events, as they arrive.</summary>
@@ -206,13 +229,14 @@ public sealed class NoisyCircuitDecoder
         ShotDecoder decoder,
         bool areResults,
         double minConfidence,
+        PostSelection? selection,
         ParallelOptions parallel
     ) =>
-        new ShotRun(decoder, parallel) { MinConfidence = Require.Probability(minConfidence, nameof(minConfidence)) }.Of(
-            decoder.Model,
-            areResults,
-            ShotOrigin.OfProgram(decoder.Model)
-        );
+        new ShotRun(decoder, parallel)
+        {
+            MinConfidence = Require.Probability(minConfidence, nameof(minConfidence)),
+            PostSelection = selection,
+        }.Of(decoder.Model, areResults, ShotOrigin.OfProgram(decoder.Model));
 
     private static ulong DecodeOne(ShotDecoder decoder, ShotSpan shot, out double confidence)
     {

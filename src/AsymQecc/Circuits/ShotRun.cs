@@ -6,10 +6,15 @@ internal sealed class ShotRun(IBatchDecoder decoder, ParallelOptions parallel)
     private readonly ShotTotals _totals = new();
     private readonly List<string> _warnings = [];
     private MisfitCheck? _check;
-    private bool _areResults;
+
+    /// <summary>Null unless the shots are results.</summary>
+    private EventFinder? _finder;
 
     /// <summary>Shots below it are counted as discarded, and never as failures.</summary>
     public double MinConfidence { get; init; }
+
+    /// <summary>So are the shots in which one of these detectors fired.</summary>
+    public PostSelection? PostSelection { get; init; }
 
     /// <summary>False if only the answers are wanted. Counting would take longer than a table's decoding.</summary>
     public bool IsCounted { get; init; } = true;
@@ -26,7 +31,7 @@ internal sealed class ShotRun(IBatchDecoder decoder, ParallelOptions parallel)
     /// <summary>Says whose shots they are, so that they are held against its noise. A code's syndromes have no such model.</summary>
     public ShotRun Of(FoldedModel folded, bool areResults, ShotOrigin origin)
     {
-        _areResults = areResults;
+        _finder = areResults ? new(folded) : null;
         _check = new(folded, areResults, origin, Warn);
         return this;
     }
@@ -46,13 +51,18 @@ internal sealed class ShotRun(IBatchDecoder decoder, ParallelOptions parallel)
         {
             ShotVerdict verdict = decoder.GivesVerdicts ? Verdicts[shot] : new(Confidence: 1);
             bool isFailure = !Answers[shot].SequenceEqual(chunk.Observables[shot]);
-            _totals.Add(verdict, isFailure, isKept: verdict.Confidence >= MinConfidence, chunk.RepeatsOf(shot));
+            _totals.Add(
+                verdict,
+                isFailure,
+                isKept: verdict.Confidence >= MinConfidence && IsSelected(chunk, shot),
+                chunk.RepeatsOf(shot)
+            );
         }
     }
 
     public DecodeReport Finish()
     {
-        _check?.Finish(_totals, decoder);
+        _check?.Finish(_totals, decoder, parallel.CancellationToken);
         if (_totals.Unexplained > 0)
         {
             Warn(
@@ -80,11 +90,22 @@ internal sealed class ShotRun(IBatchDecoder decoder, ParallelOptions parallel)
         };
     }
 
+    private bool IsSelected(ShotChunk chunk, int shot) =>
+        PostSelection is null
+        || !PostSelection.Discards(
+            _finder is null ? chunk.Shots[shot] : _finder.Find(chunk.Shots[shot], chunk.Sweeps[shot])
+        );
+
     private void Decode(ShotChunk chunk, int first)
     {
         int count = Math.Min(decoder.ShotsPerTask, chunk.Count - first);
         decoder.Decode(
-            new(count, chunk.Shots.Slice(first, count), _areResults, chunk.Sweeps.Slice(first, count)),
+            new(
+                count,
+                chunk.Shots.Slice(first, count),
+                areResults: _finder is not null,
+                chunk.Sweeps.Slice(first, count)
+            ),
             Answers.Slice(first, count),
             decoder.GivesVerdicts ? Verdicts.AsSpan(first, count) : default,
             parallel.CancellationToken

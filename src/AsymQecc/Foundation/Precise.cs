@@ -10,7 +10,7 @@ internal static class Precise
         return sum == 1 ? x : Math.Log(sum) * (x / (sum - 1));
     }
 
-    /// <summary>1 - exp(-x) for x ≥ 0, by the same cancellation.</summary>
+    /// <summary>1 - exp(-x), by the same cancellation.</summary>
     public static double Decayed(double x)
     {
         double left = Math.Exp(-x);

@@ -3,8 +3,14 @@ namespace AsymQecc;
 /// <summary>Some shots, those that failed, and those whose class was not proved to be the likeliest.</summary>
 internal readonly record struct ShotCounts(long Shots, long Failures, long Unproved)
 {
+    /// <summary>Those of the shots that post-selection left out. They count as no failures.</summary>
+    public long Discarded { get; init; }
+
     public static ShotCounts operator +(ShotCounts a, ShotCounts b) =>
-        new(a.Shots + b.Shots, a.Failures + b.Failures, a.Unproved + b.Unproved);
+        new(a.Shots + b.Shots, a.Failures + b.Failures, a.Unproved + b.Unproved)
+        {
+            Discarded = a.Discarded + b.Discarded,
+        };
 }
 
 /// <summary>Runs a block of shots, with the block's own random numbers.</summary>

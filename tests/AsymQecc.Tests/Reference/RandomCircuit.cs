@@ -21,10 +21,12 @@ internal sealed class RandomCircuit
 
     private readonly Random _random;
 
-    public RandomCircuit(int seed)
+    /// <param name="seed">Chooses the lines.</param>
+    /// <param name="arrange">Makes the circuit from a supply of random lines. By default it takes 70 of them.</param>
+    public RandomCircuit(int seed, Func<Func<string>, string[]>? arrange = null)
     {
         _random = new(seed);
-        Lines = ["M 0", .. Enumerable.Range(0, 70).Select(_ => NextLine())];
+        Lines = arrange?.Invoke(NextLine) ?? ["M 0", .. Enumerable.Range(0, 70).Select(_ => NextLine())];
         List<bool>[] runs = [.. Enumerable.Range(0, Runs).Select(_ => Run(Lines))];
         Noiseless = runs[0];
 

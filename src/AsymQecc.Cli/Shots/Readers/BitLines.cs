@@ -7,12 +7,14 @@ namespace AsymQecc.Cli;
 
 /// <summary>
 /// The 01 format, and rows of bits as Python saves or prints them. Commas, semicolons and spaces may stand between the
-/// bits, which may be numbers such as 1.0e+00, or True and False. A row in brackets may take several lines.
+/// bits, which may be numbers such as 1.0e+00, True and False, or Zero and One. A shot may also be one number after 0x. A row in brackets may take several lines.
 /// </summary>
 internal sealed class BitLines(ShotInput input, ShotShape shape) : TextShots(input, shape)
 {
     private readonly bool _isText = FormatGuess.IsText(input.Ready);
-    private readonly char[] _word = new char[64];
+
+    /// <summary>It can hold a whole shot in hex.</summary>
+    private readonly char[] _word = new char[64 + (shape.Bits / 4)];
     private int _wordLength;
     private int _openBrackets;
     private bool _hasBrackets;
@@ -74,7 +76,9 @@ internal sealed class BitLines(ShotInput input, ShotShape shape) : TextShots(inp
         next == '(' ? word is "array" || word.StartsWith("np.") : word.StartsWith("dtype=");
 
     private static double? NumberOf(ReadOnlySpan<char> word) =>
-        bool.TryParse(word.StartsWith("np.") ? word["np.".Length..].TrimEnd('_') : word, out bool isSet)
+        word is "Zero" or "Result.Zero" ? 0
+        : word is "One" or "Result.One" ? 1
+        : bool.TryParse(word.StartsWith("np.") ? word["np.".Length..].TrimEnd('_') : word, out bool isSet)
             ? (isSet ? 1 : 0)
         : double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number
         : null;
@@ -101,6 +105,12 @@ internal sealed class BitLines(ShotInput input, ShotShape shape) : TextShots(inp
             return false;
         }
 
+        if (word is ['0', 'x', ..] && _bits == 0)
+        {
+            TakeNumber(word.ToString(), shot);
+            return true;
+        }
+
         TakeWord(word, shot);
         bool isString = _openBrackets == 1 && next is '"' or '\'' && _cells == 1 && _bits == Shape.Bits && _bits > 1;
         if (isString && Shape.Order is null)
@@ -111,6 +121,14 @@ internal sealed class BitLines(ShotInput input, ShotShape shape) : TextShots(inp
         }
 
         return isString || (_openBrackets > 0 && Shape.Bits == 1);
+    }
+
+    /// <summary>Result 0 is the lowest bit of a number, so it must come out first in either order.</summary>
+    private void TakeNumber(string hex, Span<byte> shot)
+    {
+        string bits = ShotKeys.BitsOf(hex, Shape.Bits)
+            ?? throw Fault($"{StimScanner.Quote(hex)} is not a number with a bit for each of the {Shape}.");
+        TakeWord(Order == BitOrder.Big ? bits : string.Concat(bits.Reverse()), shot);
     }
 
     private void TakeWord(ReadOnlySpan<char> word, Span<byte> shot)

@@ -7,9 +7,6 @@ internal sealed class IndexLines(ShotInput input, ShotShape shape, ShotFormat fo
 
     private readonly bool _isNamed = format == ShotFormat.Named;
 
-    /// <summary>Names have no order.</summary>
-    public override BitOrder Order => _isNamed ? BitOrder.Little : base.Order;
-
     protected override bool ReadShot(Span<byte> shot)
     {
         // In hits, an empty line is a shot without events.
@@ -76,7 +73,7 @@ internal sealed class IndexLines(ShotInput input, ShotShape shape, ShotFormat fo
         // Stim names the observables in this format unasked.
         if (!isObservable || Shape.HasAppended)
         {
-            int bit = isObservable ? Shape.Own + index : index;
+            int bit = PlaceOf(index, isObservable);
             if (Bits.Has(shot, bit))
             {
                 throw Fault($"{StimScanner.Quote(word)} stands twice in one shot. For rows of bits, use --format 01.");
@@ -84,5 +81,14 @@ internal sealed class IndexLines(ShotInput input, ShotShape shape, ShotFormat fo
 
             Bits.Flip(shot, bit);
         }
+    }
+
+    /// <summary>A big shot is turned round as a whole, and its named observables must end up where they belong.</summary>
+    private int PlaceOf(int index, bool isObservable)
+    {
+        int appended = Shape.Bits - Shape.Own;
+        return _isNamed && Order == BitOrder.Big
+            ? (isObservable ? appended - 1 - index : appended + index)
+            : (isObservable ? Shape.Own + index : index);
     }
 }

@@ -13,6 +13,10 @@ internal sealed partial class NumPyShots : ShotReader
 {
     private const int MaxHeaderLength = 1 << 16;
     private const int EntriesInPiece = 1 << 12;
+    private const int MaxBytesByColumns = 1 << 28;
+
+    /// <summary>Row after row.</summary>
+    private readonly ShotInput _entries;
 
     /// <summary>The bytes of the number 1.</summary>
     private readonly byte[] _one;
@@ -21,9 +25,13 @@ internal sealed partial class NumPyShots : ShotReader
     private readonly byte[] _piece;
     private long _rowsLeft;
 
-    public NumPyShots(ShotInput input, ShotShape shape)
+    /// <param name="input">The file.</param>
+    /// <param name="shape">Its shots.</param>
+    /// <param name="mostBytes">A limit for an array that is compressed, and so could be far longer than its file.</param>
+    public NumPyShots(ShotInput input, ShotShape shape, long mostBytes = long.MaxValue)
         : base(input, shape)
     {
+        _entries = input;
         string header = ReadHeader();
         Match type = TypePattern().Match(header);
         _one = One(type) ?? throw Fault("its array holds neither bits nor numbers");
@@ -35,12 +43,14 @@ internal sealed partial class NumPyShots : ShotReader
                 .Groups["side"]
                 .Captures.Select(side => long.Parse(side.Value, CultureInfo.InvariantCulture)),
         ];
-        (_rowsLeft, long columns) = sides switch
+        (_rowsLeft, long columns) = WithoutLoneAxes(sides) switch
         {
             [var rows, var length] => (rows, length),
             [var rows] when shape.Bits == 1 || (mayBePacked && shape.Bytes == 1 && rows != shape.Bits) => (rows, 1),
             [var length] => (1, length),
-            _ => throw Fault("its array must have a row for each shot, and a column for each bit or byte"),
+            _ => throw Fault(
+                $"its array has the shape ({string.Join(", ", sides)}), but must have a row for each shot, and a column for each bit or byte; for several circuits, save one"
+            ),
         };
         IsPacked = columns != shape.Bits;
         if (IsPacked && !(mayBePacked && columns == shape.Bytes))
@@ -48,9 +58,15 @@ internal sealed partial class NumPyShots : ShotReader
             throw Fault($"its rows have {columns} entries, but a shot has {shape}, or {shape.Bytes} bytes if packed");
         }
 
+        double bytes = (double)_rowsLeft * columns * _one.Length;
+        if (bytes > mostBytes)
+        {
+            throw Fault($"its array would unpack to more than {mostBytes >> 20} MB; save it with numpy.save");
+        }
+
         if (ByColumnsPattern().IsMatch(header) && _rowsLeft > 1 && columns > 1)
         {
-            throw Fault("its array lies column by column; save numpy.ascontiguousarray of it");
+            _entries = input.Over(ByRows(bytes, (int)columns));
         }
 
         _piece = new byte[EntriesInPiece * _one.Length];
@@ -64,7 +80,7 @@ internal sealed partial class NumPyShots : ShotReader
     {
         if (_rowsLeft == 0)
         {
-            return Input.HasMore() ? throw Fault("more bytes follow its array; save the shots alone") : false;
+            return _entries.HasMore() ? throw Fault("more bytes follow its array; save the shots alone") : false;
         }
 
         _rowsLeft--;
@@ -98,9 +114,39 @@ internal sealed partial class NumPyShots : ShotReader
         return true;
     }
 
+    /// <summary>Kits add an axis of one for a single circuit or a single sweep of parameters. </summary>
+    private static long[] WithoutLoneAxes(long[] sides) =>
+        sides.Length > 2 && Array.IndexOf(sides, 1L) is >= 0 and var lone
+            ? WithoutLoneAxes([.. sides[..lone], .. sides[(lone + 1)..]])
+            : sides;
+
+    /// <summary>An array that lies column by column, as a transposed one does, must be read whole.</summary>
+    private MemoryStream ByRows(double bytes, int columns)
+    {
+        if (bytes > MaxBytesByColumns)
+        {
+            throw Fault(
+                "its array lies column by column, and has more than 256 MB; save numpy.ascontiguousarray of it"
+            );
+        }
+
+        using MemoryStream byColumns = Input.ReadRest((long)bytes)
+            ?? throw Fault("more bytes follow its array; save the shots alone");
+        byte[] source = byColumns.Length == bytes ? byColumns.GetBuffer() : throw Fault("it is truncated");
+        var byRows = new byte[byColumns.Length];
+        int size = _one.Length;
+        for (int entry = 0; entry < byRows.Length / size; entry++)
+        {
+            (int row, int column) = Math.DivRem(entry, columns);
+            source.AsSpan((int)((column * _rowsLeft) + row) * size, size).CopyTo(byRows.AsSpan(entry * size));
+        }
+
+        return new(byRows);
+    }
+
     private void Fill(Span<byte> bytes)
     {
-        if (!Input.Fill(bytes))
+        if (!_entries.Fill(bytes))
         {
             throw Fault("it is truncated");
         }

@@ -11,7 +11,7 @@ internal abstract class ShotReader(ShotInput input, ShotShape shape)
     public string Name => Input.Name;
 
     /// <summary>The order that the file is taken to have. <see cref="Read"/> leaves the bits as they are written.</summary>
-    public virtual BitOrder Order => Shape.Order ?? BitOrder.Little;
+    public BitOrder Order => Shape.Order ?? Shape.UsualOrder;
 
     /// <summary>How often each shot of the latest batch happened, if the file has counts.</summary>
     public virtual IReadOnlyList<long>? Counts => null;
@@ -49,7 +49,7 @@ internal abstract class ShotReader(ShotInput input, ShotShape shape)
             ShotFormat.Binary => new BinaryShots(input, shape),
             ShotFormat.RunLengths => new RunLengthShots(input, shape),
             ShotFormat.Transposed => new TransposedShots(input, shape),
-            ShotFormat.Counts => new CountedShots(input, shape),
+            ShotFormat.Counts => new JsonShots(input, shape).Open(),
             ShotFormat.Text => new BitLines(input, shape),
             _ => new IndexLines(input, shape, format),
         };
@@ -96,7 +96,13 @@ internal abstract class ShotReader(ShotInput input, ShotShape shape)
             Order == BitOrder.Big
                 ? "They fit better with bit 0 first: give --bit-order little."
                 : "They fit better with bit 0 last, as Qiskit has it: give --bit-order big.";
-        List<Suspect> suspects = [new(IsPacked ? Misreading.ReversedBytes : Misreading.ReversedBits, otherOrder)];
+        List<Suspect> suspects =
+        [
+            new(IsPacked ? Misreading.ReversedBytes : Misreading.ReversedBits, otherOrder)
+            {
+                IsDenied = Shape.Order is not null,
+            },
+        ];
         if (this is BinaryShots && Order == BitOrder.Little)
         {
             suspects.Add(new(Misreading.Transposed, "They fit better as ptb64: give --format ptb64."));
@@ -105,7 +111,9 @@ internal abstract class ShotReader(ShotInput input, ShotShape shape)
         return new(
             experiment,
             suspects,
-            "give them with --sweep",
+            Counts is null
+                ? "give them with --sweep"
+                : "counts cannot be paired with --sweep, so save each shot by itself",
             "If they are its own, in the right --format, 'asymqecc fit' measures their noise."
         );
     }

@@ -25,14 +25,20 @@ internal sealed class SampledShots
         _answers = Rows.Of(_verdicts.Length, folded.Observables);
     }
 
+    public PostSelection? PostSelection { get; init; }
+
     /// <summary>How many states the decoder has handled so far.</summary>
     public long Work { get; private set; }
 
     /// <summary>Runs a whole simulation, on its threads.</summary>
-    public static ShotCounts Simulate(FoldedModel folded, IBatchDecoder decoder, ShotBlocks blocks) =>
-        blocks.Run(ShotsInBlock(folded), () =>
+    public static ShotCounts Simulate(
+        FoldedModel folded,
+        IBatchDecoder decoder,
+        PostSelection? selection,
+        ShotBlocks blocks
+    ) => blocks.Run(ShotsInBlock(folded), () =>
         {
-            var own = new SampledShots(folded, decoder);
+            var own = new SampledShots(folded, decoder) { PostSelection = selection };
             return (shots, random) => own.Run(shots, random, blocks.Cancellation);
         });
 
@@ -40,25 +46,36 @@ internal sealed class SampledShots
     {
         _sampler.Restart(random);
         long failures = 0;
+        long kept = 0;
         for (long left = shots; left > 0; left -= _verdicts.Length)
         {
             cancellation.ThrowIfCancellationRequested();
-            failures += CountFailures((int)Math.Min(left, _verdicts.Length), cancellation);
+            int count = Draw((int)Math.Min(left, _verdicts.Length));
+            failures += CountFailures(count, cancellation);
+            kept += count;
         }
 
-        return new(shots, failures, Unproved: 0);
+        return new(shots, failures, Unproved: 0) { Discarded = shots - kept };
     }
 
     private static int ShotsInBlock(FoldedModel folded) =>
         1 + (DetectorsInBlock / (1 + folded.Detectors + folded.Observables));
 
-    private int CountFailures(int shots, CancellationToken cancellation)
+    /// <summary>Returns how many of them are kept.</summary>
+    private int Draw(int shots)
     {
+        int kept = 0;
         for (int shot = 0; shot < shots; shot++)
         {
-            _sampler.DrawShot(_events[shot], _flips[shot]);
+            _sampler.DrawShot(_events[kept], _flips[kept]);
+            kept += PostSelection?.Discards(_events[kept]) == true ? 0 : 1;
         }
 
+        return kept;
+    }
+
+    private int CountFailures(int shots, CancellationToken cancellation)
+    {
         _decoder.Decode(
             new(shots, _events.Slice(0, shots), areResults: false),
             _answers.Slice(0, shots),

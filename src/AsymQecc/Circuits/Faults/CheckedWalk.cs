@@ -45,7 +45,11 @@ internal sealed class CheckedWalk : FaultWalk
         }
 
         Circuit mended = circuit with { Layers = walk._heralds.Mended(circuit.Layers) };
-        return folded with { WithHeralds = new(() => Over(mended, cancellation).Finish(mended)) };
+        return folded with
+        {
+            WithHeralds = new(() => Over(mended, cancellation).Finish(mended)),
+            NumbersWithHeralds = detectors => walk._heralds.MendedNumbers(circuit.Layers, detectors),
+        };
     }
 
     private static CheckedWalk Over(Circuit circuit, CancellationToken cancellation)
@@ -293,7 +297,8 @@ internal sealed class CheckedWalk : FaultWalk
             .Select(target => WithSign(new(target, Results: 0, []), target))
             .Where(rule => rule.IsInverted || rule.Sweeps.Length > 0);
         ResultRule[] rules = [.. signsOfObservables, .. _rules.Select(each => Renumbered(each.Rule)).Reverse()];
-        return new(merged.ToModel(), folds)
+        (FaultModel model, int? approximatedLine) = merged.ToExactModel();
+        return new(model, folds)
         {
             Results = circuit.ResultCount,
             SweepBits = circuit.SweepBits,
@@ -310,7 +315,7 @@ internal sealed class CheckedWalk : FaultWalk
                 ),
             ],
             LineOfPauliTerm = _lineOfPauliTerm,
-            OvermixingLine = merged.OvermixingLine,
+            ApproximatedLine = approximatedLine,
             Merged = merged,
         };
     }

@@ -26,6 +26,9 @@ internal sealed class FaultModel
 
     public int FaultCount => _faults.Count;
 
+    /// <summary>Whether some faults exclude each other, which the text of an error model cannot say.</summary>
+    public bool HasExclusiveFaults => FaultCount > SourceCount;
+
     public IEnumerable<FaultSource> Sources => Enumerable.Range(0, SourceCount).Select(SourceAt);
 
     public FaultSource SourceAt(int index)

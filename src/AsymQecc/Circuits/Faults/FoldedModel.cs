@@ -35,9 +35,6 @@ internal sealed record FoldedModel(FaultModel Shortened, IReadOnlyList<Fold> Fol
 
     public int Detectors => Shortened.Detectors + _foldedDetectors;
 
-    /// <summary>Whether some faults exclude each other, which the text of an error model cannot say.</summary>
-    public bool HasExclusiveFaults => Shortened.FaultCount > Shortened.SourceCount;
-
     public int Observables => Shortened.Observables;
 
     /// <summary>How many a circuit gives in all; null for a model.</summary>
@@ -55,6 +52,9 @@ internal sealed record FoldedModel(FaultModel Shortened, IReadOnlyList<Fold> Fol
 
     /// <summary>If the circuit's detectors miss some heralds, the model whose <see cref="HeraldDetectors"/> do not.</summary>
     public Lazy<FoldedModel>? WithHeralds { get; init; }
+
+    /// <summary>Gives the numbers that some of its detectors have there.</summary>
+    public Func<HashSet<int>, IEnumerable<int>>? NumbersWithHeralds { get; init; }
 
     /// <summary>What to decode raw results with, since they hold every herald.</summary>
     public FoldedModel ForResults => WithHeralds?.Value ?? this;
@@ -77,8 +77,16 @@ internal sealed record FoldedModel(FaultModel Shortened, IReadOnlyList<Fold> Fol
     /// <summary>The loops among the rules that have no detector, and so no fold.</summary>
     public IReadOnlyList<Loop> RuleLoops { get; init; } = [];
 
-    /// <summary>Where a channel mixes more than wholly, so that no error model can hold it.</summary>
-    public int? OvermixingLine { get; init; }
+    /// <summary>Where a channel's errors are taken as independent, though they exclude each other. All else is exact.</summary>
+    public int? ApproximatedLine { get; init; }
+
+    /// <summary>A sentence that says so.</summary>
+    public string? Approximation =>
+        ApproximatedLine is { } line
+            ? Invariant(
+                $"The errors at line {line} exclude each other, but they are repeated without a detector, and are taken as independent. So confidences and rates are approximate."
+            )
+            : null;
 
     /// <summary>Where an observable takes in an operator that is not measured, so that results cannot give its value.</summary>
     public int? LineOfPauliTerm { get; init; }

@@ -46,6 +46,14 @@ internal sealed class HeraldDetectors
     public IReadOnlyList<Layer> Mended(IReadOnlyList<Layer> layers) =>
         [.. layers.Select(layer => new Layer([.. layer.Instructions.SelectMany(Mended)]))];
 
+    /// <summary>The numbers that some detectors of a circuit have once it is mended.</summary>
+    public IEnumerable<int> MendedNumbers(IReadOnlyList<Layer> layers, HashSet<int> detectors)
+    {
+        var renumbering = new Renumbering(this, detectors);
+        renumbering.Pass(layers);
+        return renumbering.Found;
+    }
+
     private Instruction[] Mended(Instruction instruction) =>
         instruction switch
         {
@@ -56,4 +64,49 @@ internal sealed class HeraldDetectors
         };
 
     private int? OtherUses(DetectorRule rule) => _otherUses.TryGetValue(rule, out int uses) ? uses : null;
+
+    /// <summary>Counts the detectors of a circuit and of the mended one side by side, until all that are wanted are found.</summary>
+    private sealed class Renumbering(HeraldDetectors heralds, HashSet<int> wanted)
+    {
+        private readonly Dictionary<int, int> _detectorOfHerald = [];
+        private int _results;
+        private int _own;
+        private int _mended;
+
+        public List<int> Found { get; } = [];
+
+        public void Pass(IReadOnlyList<Layer> layers)
+        {
+            foreach (Instruction instruction in layers.SelectMany(layer => layer.Instructions))
+            {
+                switch (instruction)
+                {
+                    case Measurement { Heralded: not null }:
+                        _detectorOfHerald[_results++] = _mended++;
+                        break;
+                    case Measurement:
+                        _results++;
+                        break;
+                    case DetectorRule rule:
+                        int number =
+                            heralds.OtherUses(rule) == 0
+                                ? _detectorOfHerald[_results - rule.ResultsBack[0]]
+                                : _mended++;
+                        if (wanted.Contains(_own++))
+                        {
+                            Found.Add(number);
+                        }
+
+                        break;
+                    case Repetition loop:
+                        for (int turn = 0; turn < loop.Count && Found.Count < wanted.Count; turn++)
+                        {
+                            Pass(loop.Layers);
+                        }
+
+                        break;
+                }
+            }
+        }
+    }
 }

@@ -6,6 +6,9 @@ namespace AsymQecc;
 /// </summary>
 internal static class IndependentErrors
 {
+    /// <summary>Below this share of a channel, a transform gives only its own rounding.</summary>
+    private const double RoundingShare = 1e-14;
+
     /// <summary>The probabilities of independent errors that give just this channel, or null if none are known.</summary>
     public static double[]? Of(NoiseChannel channel)
     {
@@ -21,6 +24,50 @@ internal static class IndependentErrors
             _ => null,
         };
         return found?.All(each => each is >= 0 and <= 1) == true ? found : null;
+    }
+
+    /// <summary>
+    /// The same for any channel that lists every error on its qubits, if negative probabilities are allowed. Errors that exclude
+    /// each other then have a product with a slightly negative one, which makes up for their coinciding. Null if the channel is
+    /// too strong.
+    /// </summary>
+    public static double[]? Signed(NoiseChannel channel)
+    {
+        // Pauli errors multiply as their bits add.
+        int IndexOf(PauliString error) => (int)(error.X | (error.Z << channel.Qubits));
+        if (
+            channel.Qubits > 2
+            || channel.Errors.Where(error => error != default).Distinct().Count() != channel.Errors.Length
+            || channel.Errors.Length != (1 << (2 * channel.Qubits)) - 1
+        )
+        {
+            return null;
+        }
+
+        // The logarithm of each expectation is a sum over the errors that anticommute, which a transform undoes.
+        var logarithms = new double[channel.Errors.Length + 1];
+        for (int seen = 1; seen < logarithms.Length; seen++)
+        {
+            double flipped = channel
+                .Probabilities.Where((_, i) => Bits.IsOdd((ulong)(IndexOf(channel.Errors[i]) & seen)))
+                .Sum();
+            if (flipped >= 0.5)
+            {
+                return null;
+            }
+
+            logarithms[seen] = Precise.LogOnePlus(-2 * flipped);
+        }
+
+        WalshHadamard.Transform(logarithms);
+        double rounding = RoundingShare * channel.Probabilities.Sum();
+        double ProbabilityOf(PauliString error, int i)
+        {
+            double rate = logarithms[IndexOf(error)] / logarithms.Length;
+            return Math.Abs(rate) < rounding ? channel.Probabilities[i] : Precise.Decayed(2 * rate) / 2;
+        }
+
+        return [.. channel.Errors.Select(ProbabilityOf)];
     }
 
     /// <summary>1 - sqrt(1 - x), without the loss of digits for a small x.</summary>

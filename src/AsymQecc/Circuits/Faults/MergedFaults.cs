@@ -9,23 +9,25 @@ internal readonly record struct RepeatedSources(int FirstSource, int EndSource, 
     public IEnumerable<int> Indexes => Enumerable.Range(FirstSource, EndSource - FirstSource);
 }
 
-/// <summary>
-/// Turns a circuit's faults into independent ones, one for each effect. That is exact where <see cref="IndependentErrors"/>
-/// knows how. Other faults that exclude each other are taken as independent if they are rare, which is right to first
-/// order, and else they stay one source.
-/// </summary>
+/// <summary>Turns a circuit's faults into independent ones, one for each effect, wherever that is exact. The others stay in their sources.</summary>
+/// <remarks>
+/// Most channels are independent errors in disguise. Others need a few negative probabilities for that, which faults
+/// elsewhere with the same effects usually outweigh. A channel stays whole only where they do not.
+/// </remarks>
 internal sealed class MergedFaults
 {
-    /// <summary>Taken as independent, two of a source's faults may coincide at most this often.</summary>
-    private const double MaxCoincidence = 0.01;
+    /// <summary>A channel that stays whole outweighs nothing, so others may follow it. After so many waves, all do.</summary>
+    private const int MaxWaves = 6;
 
     private readonly FaultModel _raw;
+    private readonly SourceForms _forms;
     private readonly int _shift;
-    private readonly IndependentFaults<int[]> _merged = new(new SequenceComparer<int>());
-    private readonly List<List<(int[] Targets, double Probability)>> _exclusive = [];
 
     /// <summary>How often a source comes, if it lies in loops without detectors.</summary>
     private readonly Dictionary<int, long> _times = [];
+
+    /// <summary>How many more times it comes, if it lies in a fold.</summary>
+    private readonly Dictionary<int, int> _foldedTurns = [];
 
     /// <param name="raw">From a walk.</param>
     /// <param name="shift">What to add to the number of each detector.</param>
@@ -38,7 +40,9 @@ internal sealed class MergedFaults
         IEnumerable<RepeatedSources> folds
     )
     {
-        (_raw, _shift) = (raw, shift);
+        _raw = raw;
+        _forms = new(raw);
+        _shift = shift;
         foreach (RepeatedSources loop in idleLoops)
         {
             foreach (int source in loop.Indexes)
@@ -47,40 +51,77 @@ internal sealed class MergedFaults
             }
         }
 
-        for (int source = raw.SourceCount - 1; source >= 0; source--)
-        {
-            Add(source);
-        }
-
         foreach (RepeatedSources fold in folds)
         {
-            RepeatUndetected(fold);
+            foreach (int source in fold.Indexes)
+            {
+                _foldedTurns[source] = fold.Count;
+            }
         }
     }
-
-    /// <summary>The line of a channel that mixes more than wholly, so that no independent faults come near it.</summary>
-    public int? OvermixingLine { get; private set; }
 
     /// <summary>The sources before they were merged: where each lies, how often it comes, and how far to move its detectors.</summary>
     public IEnumerable<(FaultSource Source, FaultLocation Location, long Times, int Shift)> Origins =>
         _raw.Sources.Select(source => (source, _raw.LocationOf(source), TimesOf(source.Index), _shift));
 
-    public FaultModel ToModel()
+    /// <summary>The model, with the line of a channel that it could only approximate, if there is one.</summary>
+    public (FaultModel Model, int? ApproximatedLine) ToExactModel()
     {
-        var model = new FaultModel { Detectors = _raw.Detectors + _shift, Observables = _raw.Observables };
-        foreach ((int[] targets, double probability) in _merged.Merged.Where(fault => fault.Probability > 0))
+        // All turns of a loop must be written alike, so it is a place in the circuit's text that stays whole.
+        HashSet<(int[]? Qubits, int First)> whole = [];
+        for (int wave = 0; ; wave++)
         {
-            model.BeginSource();
-            model.Add(probability, targets, _shift);
+            List<FaultSource> signed = [];
+            List<LooseFault>? SignedUnlessWhole(FaultSource source)
+            {
+                List<LooseFault>? faults =
+                    wave == MaxWaves || whole.Contains(PlaceOf(source)) ? null : _forms.Signed(source);
+                if (faults is not null)
+                {
+                    signed.Add(source);
+                }
+
+                return faults;
+            }
+
+            Merger merger = Merge(SignedUnlessWhole);
+            HashSet<int[]> unsound = signed.Count == 0 ? [] : UnsoundEffects(merger);
+            if (unsound.Count == 0)
+            {
+                return (ToModel(merger), merger.ApproximatedLine);
+            }
+
+            whole.UnionWith(
+                signed
+                    .Where(source => _forms.Signed(source)!.Exists(fault => unsound.Contains(fault.Targets)))
+                    .Select(PlaceOf)
+            );
+        }
+    }
+
+    /// <summary>The model as Stim approximates it: the rare faults of a channel are taken as independent.</summary>
+    /// <exception cref="FormatException">A channel mixes more than wholly, so that no independent faults come near it.</exception>
+    public FaultModel ToApproximateModel()
+    {
+        List<LooseFault>? IfRare(FaultSource source)
+        {
+            List<LooseFault> faults = SourceForms.Exclusive(source);
+            return _forms.IsRare(source) || faults.TrueForAll(fault => fault.IsUndetected) ? faults : null;
         }
 
-        foreach (List<(int[] Targets, double Probability)> faults in _exclusive)
+        Merger merger = Merge(IfRare);
+        foreach ((List<LooseFault> faults, int line) in merger.Exclusive)
         {
-            model.BeginSource();
-            faults.ForEach(fault => model.Add(fault.Probability, fault.Targets, _shift));
+            if (faults.Sum(fault => fault.Probability) > faults.Count / (faults.Count + 1.0))
+            {
+                throw LineErrors.Fault(
+                    line,
+                    "this channel mixes more than wholly, which a model's independent errors cannot; decode the circuit itself"
+                );
+            }
         }
 
-        return model;
+        return ToModel(merger);
     }
 
     /// <summary>Names the likeliest of the circuit's faults that flip these targets.</summary>
@@ -97,88 +138,99 @@ internal sealed class MergedFaults
 
     private long TimesOf(int source) => _times.TryGetValue(source, out long times) ? times : 1;
 
-    private void Add(int source)
+    private (int[]? Qubits, int First) PlaceOf(FaultSource source)
     {
-        (List<(int[] Targets, double Probability)> faults, bool areIndependent) = FaultsOf(source);
-        if (areIndependent)
-        {
-            faults.ForEach(fault => _merged.Add(fault.Targets, fault.Probability));
-            return;
-        }
-
-        _exclusive.Add(faults);
-        if (faults.Sum(fault => fault.Probability) > faults.Count / (faults.Count + 1.0))
-        {
-            OvermixingLine ??= _raw.LocationOf(_raw.SourceAt(source)).Instruction.Line;
-        }
+        FaultLocation location = _raw.LocationOf(source);
+        return ((location.Instruction as Noise)?.Qubits, location.FirstQubit);
     }
 
-    /// <summary>Faults without a detector have no place in a fold, so their further repetitions are added here.</summary>
-    private void RepeatUndetected(RepeatedSources fold)
+    /// <param name="convert">Gives independent faults for a source that has none by itself, or null to keep it whole.</param>
+    private Merger Merge(Func<FaultSource, List<LooseFault>?> convert)
     {
-        IEnumerable<(int[] Targets, double Probability)> independent = fold
-            .Indexes.Select(FaultsOf)
-            .Where(source => source.AreIndependent)
-            .SelectMany(source => source.Faults);
-        foreach ((int[] targets, double probability) in independent.Where(IsUndetected))
+        var merger = new Merger();
+        for (int index = _raw.SourceCount - 1; index >= 0; index--)
         {
-            _merged.Add(targets, Precise.OddOf(probability, fold.Count));
-        }
-    }
-
-    private static bool IsUndetected((int[] Targets, double Probability) fault) =>
-        fault.Targets[0] >= Targets.FirstObservable;
-
-    private (List<(int[] Targets, double Probability)> Faults, bool AreIndependent) FaultsOf(int index)
-    {
-        FaultSource source = _raw.SourceAt(index);
-        double[]? exact =
-            source.Count > 1 && _raw.LocationOf(source).Instruction is Noise noise
-                ? IndependentErrors.Of(noise.Channel)
-                : null;
-        List<(int[] Targets, double Probability)> faults = [];
-        for (int i = 0; i < source.Count; i++)
-        {
-            double probability = exact?[i] ?? source[i].Probability;
-            if (probability == 0 || source[i].Targets.IsEmpty)
+            FaultSource source = _raw.SourceAt(index);
+            if ((_forms.Independent(source) ?? convert(source)) is { } independent)
             {
+                AddIndependent(merger, index, independent);
                 continue;
             }
 
-            // Faults that exclude each other and have one effect simply add up.
-            int[] targets = source[i].Targets.ToArray();
-            int same = exact is null ? faults.FindIndex(other => other.Targets.AsSpan().SequenceEqual(targets)) : -1;
-            if (same >= 0)
+            // Faults without a detector have no place in a fold, and the turns of an idle loop must become one.
+            List<LooseFault> faults = SourceForms.Exclusive(source);
+            int line = _raw.LocationOf(source).Instruction.Line;
+            if (
+                _times.ContainsKey(index)
+                || (_foldedTurns.ContainsKey(index) && faults.TrueForAll(fault => fault.IsUndetected))
+            )
             {
-                faults[same] = (targets, Math.Min(1, faults[same].Probability + probability));
+                merger.ApproximatedLine ??= line;
+                AddIndependent(merger, index, faults);
             }
             else
             {
-                faults.Add((targets, probability));
+                merger.Exclusive.Add((faults, line));
             }
         }
 
-        if (_times.TryGetValue(index, out long times))
-        {
-            return (faults.ConvertAll(fault => (fault.Targets, Precise.OddOf(fault.Probability, times))), true);
-        }
-
-        // Two independent faults could cancel a herald, and so leave an error that it denies.
-        bool isHeralded = faults.Count > 1 && _raw.LocationOf(source).Instruction is Measurement;
-        bool areRare = !isHeralded && Coincidence(faults) <= MaxCoincidence;
-        return (faults, exact is not null || areRare || faults.TrueForAll(IsUndetected));
+        return merger;
     }
 
-    /// <summary>The sum of the products of all pairs.</summary>
-    private static double Coincidence(List<(int[] Targets, double Probability)> faults)
+    private void AddIndependent(Merger merger, int source, List<LooseFault> faults)
     {
-        (double total, double pairs) = (0, 0);
-        foreach ((_, double probability) in faults)
+        _foldedTurns.TryGetValue(source, out int foldedTurns);
+        foreach (LooseFault fault in faults)
         {
-            pairs += total * probability;
-            total += probability;
+            double probability = Precise.OddOf(fault.Probability, TimesOf(source));
+            merger.Independent.Add(
+                fault.Targets,
+                fault.IsUndetected ? Precise.OddOf(probability, 1L + foldedTurns) : probability
+            );
+        }
+    }
+
+    /// <summary>Those whose probability has stayed negative, and those that no single fault of the circuit has.</summary>
+    private HashSet<int[]> UnsoundEffects(Merger merger)
+    {
+        var real = new HashSet<int[]>(
+            _raw.Sources.SelectMany(SourceForms.Exclusive).Select(fault => fault.Targets),
+            new SequenceComparer<int>()
+        );
+        bool IsSound(int[] effect, double probability) =>
+            probability == 0 || (probability > 0 && real.Contains(effect));
+        return new(
+            merger
+                .Independent.Merged.Where(each => !IsSound(each.Effect, each.Probability))
+                .Select(each => each.Effect),
+            new SequenceComparer<int>()
+        );
+    }
+
+    private FaultModel ToModel(Merger merger)
+    {
+        var model = new FaultModel { Detectors = _raw.Detectors + _shift, Observables = _raw.Observables };
+        foreach ((int[] targets, double probability) in merger.Independent.Merged.Where(fault => fault.Probability > 0))
+        {
+            model.BeginSource();
+            model.Add(probability, targets, _shift);
         }
 
-        return pairs;
+        foreach ((List<LooseFault> faults, _) in merger.Exclusive)
+        {
+            model.BeginSource();
+            faults.ForEach(fault => model.Add(fault.Probability, fault.Targets, _shift));
+        }
+
+        return model;
+    }
+
+    private sealed class Merger
+    {
+        public IndependentFaults<int[]> Independent { get; } = new(new SequenceComparer<int>());
+
+        public List<(List<LooseFault> Faults, int Line)> Exclusive { get; } = [];
+
+        public int? ApproximatedLine { get; set; }
     }
 }

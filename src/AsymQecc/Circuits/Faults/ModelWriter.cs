@@ -6,18 +6,14 @@ namespace AsymQecc;
 /// <summary>Prints an experiment's faults as one of Stim's detector error models, with a loop for each fold.</summary>
 internal static class ModelWriter
 {
-    public static string Print(FoldedModel folded)
+    /// <param name="folded">The faults.</param>
+    /// <param name="isRough">Whether faults that exclude each other had to be written as independent, in a way that may matter.</param>
+    public static string Print(FoldedModel folded, out bool isRough)
     {
-        if (folded.OvermixingLine is { } line)
-        {
-            throw LineErrors.Fault(
-                line,
-                "this channel mixes more than wholly, which a model's independent errors cannot; decode the circuit itself"
-            );
-        }
-
         // A fault goes with its source, which a fold repeats as a whole.
-        FaultModel model = folded.Shortened;
+        FaultModel model = folded.Merged?.ToApproximateModel() ?? folded.Shortened;
+        isRough =
+            model.HasExclusiveFaults || folded.Shortened.HasExclusiveFaults || folded.ApproximatedLine is not null;
         var waiting = new Queue<FaultSource>(model.Sources.OrderBy(FirstDetector));
         var text = new StringBuilder();
 

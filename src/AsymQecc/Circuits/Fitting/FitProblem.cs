@@ -34,6 +34,41 @@ internal sealed record FitProblem(NoiseTemplate Template, FoldedModel Model, Sym
         };
     }
 
+    /// <summary>
+    /// For each unknown, whether no shot says anything of it: it flips no detector, and nor does any other of its parameter.
+    /// </summary>
+    public bool[] FindUnseen()
+    {
+        NoiseParameter[] parameters =
+        [
+            .. Template.Unknowns.Select(each => NoiseParameter.Of(each.Location, each.Error)),
+        ];
+        HashSet<NoiseParameter> seen =
+        [
+            .. parameters.Where(
+                (parameter, unknown) => Symptoms.Chances[unknown] > 0 && parameter.Kind != NoiseKind.Other
+            ),
+        ];
+        return
+        [
+            .. parameters.Select((parameter, unknown) => Symptoms.Chances[unknown] == 0 && !seen.Contains(parameter)),
+        ];
+    }
+
+    /// <summary>Whether Stim makes an error model of the circuit with this noise only under its approximate_disjoint_errors.</summary>
+    public bool HasDisjointErrors(double[] rates)
+    {
+        static bool IsDisjoint(Instruction instruction) =>
+            instruction switch
+            {
+                Repetition loop => loop.Layers.SelectMany(layer => layer.Instructions).Any(IsDisjoint),
+                Noise({ Errors.Length: > 1 } channel, _) => IndependentErrors.Of(channel) is null,
+                _ => instruction is Measurement { Heralded: not null },
+            };
+
+        return Circuit is not null && Template.ToCircuit(rates, Circuit).Circuit.Layers[0].Instructions.Any(IsDisjoint);
+    }
+
     /// <summary>What a decoder would make of the circuit with this noise.</summary>
     public FoldedModel With(double[] rates, CancellationToken cancellation) =>
         CheckedWalk.Run(Template.ToCircuit(rates, Circuit!).Circuit, cancellation).ForResults;
@@ -53,7 +88,7 @@ internal sealed record FitProblem(NoiseTemplate Template, FoldedModel Model, Sym
             new ReferenceComparer<Instruction>()
         );
         bool IsKept(int location) => !everywhere.Locations[location].IsAdded || harmful.Contains(noise[location]);
-        NoiseTemplate template = everywhere.Where(IsKept);
+        NoiseTemplate template = everywhere.With((location, index) => IsKept(index) ? location : null);
         return new(template, folded, SymptomsOf(folded, template, [.. noise.Where((_, location) => IsKept(location))]))
         {
             Circuit = given,

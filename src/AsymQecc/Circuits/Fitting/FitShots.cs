@@ -13,6 +13,8 @@ internal sealed class FitShots(FoldedModel folded, ShotOrigin origin)
     private readonly EventFinder _finder = new(folded);
     private readonly Misreadings _mistakes = new(folded, folded.IsCircuit, origin);
 
+    private byte[] _inverted = [];
+
     public int Count { get; private set; }
 
     public Rows Events { get; private set; } = Rows.Of(0, folded.Detectors);
@@ -22,6 +24,9 @@ internal sealed class FitShots(FoldedModel folded, ShotOrigin origin)
 
     /// <summary>For each detector, the share of the shots in which it fired. All shots must have been added.</summary>
     public double[] DetectorRates => field ??= CountRates();
+
+    /// <summary>The same in <see cref="Events"/>, where some may be inverted.</summary>
+    public double[] EventRates => [.. DetectorRates.Select((rate, detector) => Inverted(detector, rate))];
 
     /// <exception cref="CostLimitException">The shots are too many to keep.</exception>
     public void Add(ShotChunk chunk)
@@ -33,23 +38,40 @@ internal sealed class FitShots(FoldedModel folded, ShotOrigin origin)
         }
     }
 
+    /// <summary>Returns a warning if they fit better in an order that the user has ruled out.</summary>
     /// <exception cref="ArgumentException">They were read in the wrong way. The message has the remedy.</exception>
-    public void RequireReadRightly()
+    public string? RequireReadRightly()
     {
-        string? remedy =
+        Suspect? suspect =
             _mistakes.Sample.Count < Misfit.LeastShots
                 ? null
-                : _mistakes.BetterThan(_mistakes.Read(_mistakes.Sample.Shots));
-        if (Count > 0 && Misfit.RandomDetectors(DetectorRates, Count) is not [])
+                : _mistakes.BetterThan(_mistakes.Read(_mistakes.Sample.Shots), Misfit.ToAccuse);
+        string? remedy = suspect is { IsDenied: false }
+            ? suspect.Remedy
+            : _mistakes.MissingSweeps(Count > 0 ? Misfit.RandomDetectors(DetectorRates, Count) : []);
+        return remedy is not null ? throw new ArgumentException($"The shots do not fit {origin.Experiment}. {remedy}")
+            : suspect is null ? null
+            : $"Warning: the shots may not fit {origin.Experiment}. {suspect.Remedy}";
+    }
+
+    /// <summary>Turns some detectors over in every shot, so that their events are again the rare ones.</summary>
+    public void Invert(IEnumerable<int> detectors)
+    {
+        _inverted = new byte[Events.Length];
+        foreach (int detector in detectors)
         {
-            remedy ??= _mistakes.MissingSweeps;
+            Bits.Flip(_inverted, detector);
         }
 
-        if (remedy is not null)
+        for (int shot = 0; shot < Count && _inverted.Any(bits => bits != 0); shot++)
         {
-            throw new ArgumentException($"The shots do not fit {origin.Experiment}. {remedy}");
+            AddInversions(Events[shot]);
         }
     }
+
+    /// <summary>Turns a detector's rate in <see cref="Events"/> into that in the shots as they came, or the other way.</summary>
+    public double Inverted(int detector, double rate) =>
+        _inverted.Length > 0 && Bits.Has(_inverted, detector) ? 1 - rate : rate;
 
     /// <summary>A sentence for each way in which detectors look stuck.</summary>
     public IEnumerable<string> StuckDetectors()
@@ -59,7 +81,7 @@ internal sealed class FitShots(FoldedModel folded, ShotOrigin origin)
             yield return "No detector fired, so the fit shows only that the noise is too weak for so few shots to measure.";
         }
 
-        if (Misfit.RandomDetectors(DetectorRates, Count) is [_, ..] random)
+        if (Misfit.RandomDetectors(EventRates, Count) is [_, ..] random)
         {
             yield return $"Warning: {Name(random)} fired in {Misfit.Percent(random.Min(detector => DetectorRates[detector]))} of the shots or more. "
                 + $"A qubit may be stuck, or the shots may be of another {(folded.IsCircuit ? "circuit" : "model")}. The fit takes it for noise, which raises the means.";
@@ -84,15 +106,20 @@ internal sealed class FitShots(FoldedModel folded, ShotOrigin origin)
         Parallel.ForEach(shots, parallel, shot =>
         {
             var flips = new byte[Observables.Length];
-            decoder.Decode(
-                new(1, Events[shot], areResults: false),
-                flips,
-                verdicts: default,
-                parallel.CancellationToken
-            );
+            byte[] events = Events[shot].ToArray();
+            AddInversions(events);
+            decoder.Decode(new(1, events, areResults: false), flips, verdicts: default, parallel.CancellationToken);
             Interlocked.Add(ref failures, Observables[shot].SequenceEqual(flips) ? 0 : 1);
         });
         return failures;
+    }
+
+    private void AddInversions(Span<byte> events)
+    {
+        for (int i = 0; i < _inverted.Length; i++)
+        {
+            events[i] ^= _inverted[i];
+        }
     }
 
     private static string Name(int[] detectors) =>

@@ -23,15 +23,13 @@ internal sealed class NoiseFit
     /// <summary>An error that the text lacks sets out at this share of a plain one. From less it would grow too slowly.</summary>
     private const double ShareOfMissing = 0.1;
 
-    /// <summary>Random bits fire half the detectors. No decoder could use shots that come this close.</summary>
-    private const double MostEventRate = 0.4;
-
     private readonly List<string> _warnings = [];
     private readonly FaultCounter _counter;
 
     /// <summary>The shots in a fixed random order, since a file may be sorted, or drift. The last are set aside.</summary>
     private readonly int[] _order;
     private readonly int[] _passes;
+    private readonly bool[] _isUnseen;
     private int _widening = FirstWidening;
 
     /// <exception cref="ArgumentException">The shots were misread, are too few, or look random.</exception>
@@ -39,7 +37,11 @@ internal sealed class NoiseFit
     public NoiseFit(FitProblem problem, FitShots shots, ParallelOptions parallel)
     {
         (Problem, Shots, Parallel) = (problem, shots, parallel);
-        shots.RequireReadRightly();
+        if (shots.RequireReadRightly() is { } doubt)
+        {
+            _warnings.Add(doubt);
+        }
+
         if (shots.Count < OneAsideIn)
         {
             throw new ArgumentException(
@@ -47,7 +49,9 @@ internal sealed class NoiseFit
             );
         }
 
-        if (Shots.DetectorRates.Average() is > MostEventRate and var rate)
+        var inverted = new InvertedResults(problem, shots);
+        shots.Invert(inverted.Detectors);
+        if (shots.EventRates.Average() is > Misfit.MostEventRate and var rate)
         {
             throw new ArgumentException(
                 Invariant(
@@ -62,7 +66,15 @@ internal sealed class NoiseFit
         _passes = [.. Enumerable.Range(0, Passes).Select(SizeOf)];
         Start = problem.Template.HasNoise ? problem.Template.Start() : ScaledToShots(problem.Template.Start());
         Rates = Start;
-        _warnings.AddRange(shots.StuckDetectors());
+        Estimate = Start;
+        _isUnseen = problem.FindUnseen();
+        Problem = problem with
+        {
+            Template = problem.Template.With(
+                (location, index) => location with { IsInverted = inverted.IsInverted(index), Kept = KeptOf(index) }
+            ),
+        };
+        _warnings.AddRange([.. inverted.Warnings, .. shots.StuckDetectors()]);
     }
 
     public FitProblem Problem { get; }
@@ -90,7 +102,13 @@ internal sealed class NoiseFit
     /// <summary>What the start and <see cref="Rates"/> make of the shots that were set aside. Null until it has run to its end.</summary>
     public (FaultCounts Before, FaultCounts After)? OnAside { get; private set; }
 
+    /// <summary>The same, unless the start was kept: what the shots say, even where that is no better.</summary>
+    public double[] Estimate { get; private set; }
+
     public bool HasKeptStart => Rates == Start;
+
+    /// <summary>The text, with the best noise so far.</summary>
+    public string Print() => Problem.Template.Print(Rates);
 
     /// <exception cref="ArgumentException">No noise explains most of the shots.</exception>
     public void Run(IProgress<long>? progress)
@@ -114,7 +132,7 @@ internal sealed class NoiseFit
 
             double[] errorCounts = Problem.Symptoms.ErrorCounts(factors.Rates, counts.Counts, counts.Explained);
             factors.Fit(errorCounts, counts.Explained, Parallel.CancellationToken);
-            Rates = [.. factors.Rates];
+            Rates = Estimate = [.. factors.Rates.Select((rate, unknown) => _isUnseen[unknown] ? Start[unknown] : rate)];
             if (counts.States < FewStates && _widening < MostWidening)
             {
                 _widening++;
@@ -128,7 +146,7 @@ internal sealed class NoiseFit
             Rates = Start;
             after = before;
             _warnings.Add(
-                "The fit does not beat its start on the shots that were set aside, so the start was written."
+                "The fit does not beat its start on the shots that were set aside, so the start was written. The means are still those of the shots."
             );
         }
 
@@ -151,6 +169,22 @@ internal sealed class NoiseFit
         }
     }
 
+    /// <summary>The start's probabilities of a location's unseen errors. Fitting the others would otherwise move them a little.</summary>
+    private double?[]? KeptOf(int location)
+    {
+        NoiseTemplate template = Problem.Template;
+        int first = template.FirstUnknownOf(location);
+        return _isUnseen.AsSpan(first, template.Locations[location].Errors.Length).IndexOf(true) < 0
+            ? null
+            :
+            [
+                .. template
+                    .Locations[location]
+                    .Probabilities(template.RatesOf(location, Start))
+                    .Select((p, error) => _isUnseen[first + error] ? p : (double?)null),
+            ];
+    }
+
     private int SizeOf(int pass) =>
         (int)Math.Max(Math.Min(Fitted, LeastPass), Fitted / Math.Pow(GrowthOfPasses, Passes - 1 - pass));
 
@@ -164,7 +198,7 @@ internal sealed class NoiseFit
     private double[] ScaledToShots(double[] rates)
     {
         // Half an event stands in if there is none. Events cancel in pairs, so the level is found in a few tries.
-        double wanted = Math.Max(Shots.DetectorRates.Sum(), 0.5 / Shots.Count) / Shots.DetectorRates.Length;
+        double wanted = Math.Max(Shots.EventRates.Sum(), 0.5 / Shots.Count) / Shots.DetectorRates.Length;
         for (int i = 0; i < 3; i++)
         {
             double scale = wanted / Problem.Symptoms.EventRatesFor(rates).Mean;

@@ -10,7 +10,7 @@ internal sealed class Symptoms(FoldedModel folded, int unknowns)
 {
     private readonly Dictionary<int[], int> _shared = new(new SequenceComparer<int>());
     private readonly List<Rule> _rules = [];
-    private readonly List<double> _copies = [];
+    private readonly List<(int Shift, int Period, int Count)> _copies = [];
     private readonly List<(int Unknown, int Symptom, double Times)> _causes = [];
 
     /// <summary>How a symptom's probability follows from its rate.</summary>
@@ -32,7 +32,17 @@ internal sealed class Symptoms(FoldedModel folded, int unknowns)
     private FaultModel Faults => Model.Shortened;
 
     /// <summary>How often a shot has the chance of a symptom. It is more than once within a fold.</summary>
-    public double CopiesOf(int symptom) => _copies[symptom];
+    public double CopiesOf(int symptom) => _copies[symptom].Count;
+
+    /// <summary>The detectors of a whole shot that a symptom flips, once for each of its chances.</summary>
+    public IEnumerable<int> DetectorsOf(int symptom)
+    {
+        (int shift, int period, int count) = _copies[symptom];
+        int[] detectors = Faults.FaultAt(symptom).Detectors.ToArray();
+        return from copy in Enumerable.Range(0, count)
+            from detector in detectors
+            select detector + shift + (copy * period);
+    }
 
     /// <summary>Takes a source whose faults are consecutive unknowns.</summary>
     public void Add(FaultSource source, int shift, int firstUnknown, double times, bool isExclusive)
@@ -96,7 +106,7 @@ internal sealed class Symptoms(FoldedModel folded, int unknowns)
         var chances = new double[unknowns];
         foreach ((int unknown, int symptom, double times) in _causes)
         {
-            chances[unknown] += times * _copies[symptom];
+            chances[unknown] += times * _copies[symptom].Count;
         }
 
         return chances;
@@ -159,7 +169,7 @@ internal sealed class Symptoms(FoldedModel folded, int unknowns)
         {
             double p = Faults.FaultAt(symptom).Probability;
             double tanh = p / (1 - p);
-            double unseen = Math.Max(0, (shots * _copies[symptom]) - seen[symptom]);
+            double unseen = Math.Max(0, (shots * _copies[symptom].Count) - seen[symptom]);
             errorCounts[symptom] =
                 Math.Min(rates[symptom], NoiseLocation.MaxRate) * ((seen[symptom] / tanh) + (unseen * tanh));
         }
@@ -182,7 +192,7 @@ internal sealed class Symptoms(FoldedModel folded, int unknowns)
     {
         while (_copies.Count < Count)
         {
-            _copies.Add(Model.Copies(SourceOf(_copies.Count)).Count);
+            _copies.Add(Model.Copies(SourceOf(_copies.Count)));
         }
     }
 

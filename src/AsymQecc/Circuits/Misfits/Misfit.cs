@@ -10,8 +10,20 @@ namespace AsymQecc;
 /// <param name="IsNoisier">Whether the shots look noisier than they should.</param>
 internal sealed record Misfit(string Finding, bool IsNoisier = true)
 {
+    /// <summary>The detector that it is about, if it is about one.</summary>
+    public int? Detector { get; init; }
+
     /// <summary>Fewer are likely to be examples that someone has typed.</summary>
     public const int LeastShots = 16;
+
+    /// <summary>In nats. Another reading of the shots needs this much evidence, which chance gives once in 8,000 times at most.</summary>
+    public const double ToAccuse = 9;
+
+    /// <summary>This is enough to name it as the cause of a misfit that is beyond chance already.</summary>
+    public const double ToExplain = 3;
+
+    /// <summary>Random bits fire half the detectors. No decoder or fit could use shots that come this close.</summary>
+    public const double MostEventRate = 0.4;
 
     /// <summary>In nats. Chance goes so far less than once in a million times.</summary>
     private const double BeyondChance = 14;
@@ -43,11 +55,13 @@ internal sealed record Misfit(string Finding, bool IsNoisier = true)
     }
 
     /// <summary>Bits that are mixed up may fire no detector, and yet flip an observable.</summary>
-    public static Misfit? OfFailures(ShotTotals totals)
+    /// <param name="totals">The shots.</param>
+    /// <param name="factor">So many times the failures that the confidences expect are allowed.</param>
+    public static Misfit? OfFailures(ShotTotals totals, double factor = FactorForOne)
     {
         double kept = totals.Shots - totals.Discarded;
         double rate = totals.Failures / kept;
-        double allowed = FactorForOne * totals.ExpectedFailures / kept;
+        double allowed = factor * totals.ExpectedFailures / kept;
         return kept >= LeastShots && rate > allowed && Surprise(rate, allowed, kept) > BeyondChance
             ? new($"{Percent(rate)} of them failed, where the noise gives {Percent(totals.ExpectedFailures / kept)}")
             : null;
@@ -56,14 +70,13 @@ internal sealed record Misfit(string Finding, bool IsNoisier = true)
     /// <summary>The detectors that fire about as often as a coin would, or more often, beyond chance.</summary>
     public static int[] RandomDetectors(double[] rates, int shots)
     {
-        const double mostOfHonest = 0.4;
         double least = BeyondChance + Math.Log(rates.Length);
         return
         [
             .. Enumerable
                 .Range(0, rates.Length)
                 .Where(detector =>
-                    rates[detector] > mostOfHonest && Surprise(rates[detector], mostOfHonest, shots) > least
+                    rates[detector] > MostEventRate && Surprise(rates[detector], MostEventRate, shots) > least
                 ),
         ];
     }
@@ -82,6 +95,13 @@ internal sealed record Misfit(string Finding, bool IsNoisier = true)
                 ),
         ];
     }
+
+    /// <summary>Whether a detector is on the other side of a half than its noise has it, beyond chance.</summary>
+    public static bool IsInverted(double rate, double expected, int shots, int detectors) =>
+        (rate > 0.5) != (expected > 0.5) && Surprise(rate, 0.5, shots) > ToAccuse + Math.Log(detectors);
+
+    /// <summary>By Hoeffding's bound, gains of random signs with this sum of squares add up to so much with at most e to minus this.</summary>
+    public static double SurpriseOfGain(double gain, double squares) => gain > 0 ? gain * gain / (2 * squares) : 0;
 
     public static string Percent(double share) => (100 * share).ToString("g3", CultureInfo.InvariantCulture) + "%";
 
@@ -104,7 +124,10 @@ internal sealed record Misfit(string Finding, bool IsNoisier = true)
             ? null
             : new(
                 $"detector {worst} fired in {Percent((double)reading.Fired[worst] / reading.Shots)} of them, where the noise gives {Percent(rates.Of(worst))}"
-            );
+            )
+            {
+                Detector = worst,
+            };
     }
 
     /// <summary>A detector's rate if faults were so many times as frequent. Two of them cancel, so it tends to a half.</summary>

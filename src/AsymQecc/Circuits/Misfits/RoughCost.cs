@@ -2,6 +2,12 @@ using System.Runtime.CompilerServices;
 
 namespace AsymQecc;
 
+/// <summary>What some faults cost together, and how many they are.</summary>
+internal readonly record struct Explanation(double Cost, int Faults)
+{
+    public static Explanation operator +(Explanation a, Explanation b) => new(a.Cost + b.Cost, a.Faults + b.Faults);
+}
+
 /// <summary>
 /// About minus the logarithm of a shot's probability, from faults that are picked greedily. That is enough to compare
 /// two ways of reading a file, and unlike a decoder it is just as quick for the wrong one.
@@ -26,7 +32,7 @@ internal sealed class RoughCost
             entropy = entropy + (probability * _costs[i]);
         }
 
-        Penalty = 2 * (total > 0 ? Math.Max(1, entropy / total) : 1);
+        Penalty = new(2 * (total > 0 ? Math.Max(1, entropy / total) : 1), Faults: 2);
         _faultsFrom = new(model.Detectors, add =>
         {
             for (int i = 0; i < model.FaultCount; i++)
@@ -39,36 +45,37 @@ internal sealed class RoughCost
         });
     }
 
-    /// <summary>For an event that no one fault explains: the cost of two typical faults.</summary>
-    public double Penalty { get; }
+    /// <summary>For an event that no one fault explains, or a logical error: two typical faults.</summary>
+    public Explanation Penalty { get; }
 
-    /// <summary>It clears the events.</summary>
+    /// <summary>It clears the events, and adds the flips of the faults that it picks.</summary>
     [MethodImpl(Bits.HotLoop)]
-    public double Of(Span<byte> events)
+    public Explanation Of(Span<byte> events, Span<byte> flips)
     {
-        double cost = 0;
+        Explanation all = default;
         for (int at = 0; at < events.Length; at++)
         {
             while (events[at] != 0)
             {
-                cost += Explain((8 * at) + Bits.LowestPosition(events[at]), events);
+                all += Explain((8 * at) + Bits.LowestPosition(events[at]), events, flips);
             }
         }
 
-        return cost;
+        return all;
     }
 
     /// <summary>Takes the fault that saves most, of those that begin at an event and flip nothing but events.</summary>
     [MethodImpl(Bits.HotLoop)]
-    private double Explain(int detector, Span<byte> events)
+    private Explanation Explain(int detector, Span<byte> events, Span<byte> flips)
     {
         int own = _folded.InShortened(detector);
         scoped ReadOnlySpan<int> best = [own];
-        double bestCost = Penalty;
+        double bestCost = Penalty.Cost;
+        int? chosen = null;
         foreach (int fault in _faultsFrom[own])
         {
             ReadOnlySpan<int> detectors = _folded.Shortened.FaultAt(fault).Detectors;
-            bool isBetter = _costs[fault] - (detectors.Length * Penalty) < bestCost - (best.Length * Penalty);
+            bool isBetter = _costs[fault] - (detectors.Length * Penalty.Cost) < bestCost - (best.Length * Penalty.Cost);
             for (int i = 1; i < detectors.Length && isBetter; i++)
             {
                 int other = detectors[i] + detector - own;
@@ -79,6 +86,7 @@ internal sealed class RoughCost
             {
                 best = detectors;
                 bestCost = _costs[fault];
+                chosen = fault;
             }
         }
 
@@ -87,6 +95,16 @@ internal sealed class RoughCost
             Bits.Flip(events, explained + detector - own);
         }
 
-        return bestCost;
+        if (chosen is null)
+        {
+            return Penalty;
+        }
+
+        foreach (int observable in _folded.Shortened.FaultAt(chosen.Value).Observables)
+        {
+            Bits.Flip(flips, Targets.ObservableOf(observable));
+        }
+
+        return new(bestCost, Faults: 1);
     }
 }

@@ -14,7 +14,11 @@ internal enum Misreading
 }
 
 /// <summary>A misreading that may have happened, with a sentence on how to undo it.</summary>
-internal sealed record Suspect(Misreading Kind, string Remedy);
+internal sealed record Suspect(Misreading Kind, string Remedy)
+{
+    /// <summary>Whether the user has said that it did not. That is then never a reason to refuse the shots.</summary>
+    public bool IsDenied { get; init; }
+}
 
 /// <summary>How a front end came by its shots, and how it words the remedies.</summary>
 /// <param name="Experiment">What to call the circuit or the model.</param>

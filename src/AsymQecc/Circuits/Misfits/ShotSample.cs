@@ -9,7 +9,6 @@ internal sealed class ShotSample
     private const int MaxShots = 1024;
     private const int MaxBits = 1 << 21;
 
-    private int _bits = -1;
     private int _capacity;
     private Rows _shots = new([], 0);
 
@@ -21,6 +20,9 @@ internal sealed class ShotSample
     /// <summary>How many shots pass before the next that is kept.</summary>
     private long _toSkip;
 
+    /// <summary>Those of a shot, with any that are appended; -1 before the first.</summary>
+    public int WrittenBits { get; private set; } = -1;
+
     public int Count { get; private set; }
 
     /// <summary>A copy.</summary>
@@ -28,9 +30,12 @@ internal sealed class ShotSample
 
     public Rows Sweeps { get; private set; } = new([], 0);
 
+    /// <summary>The right answers; null if they are not known.</summary>
+    public Rows? Observables { get; private set; }
+
     public void Add(ShotChunk chunk)
     {
-        if (_bits < 0)
+        if (WrittenBits < 0)
         {
             Allocate(chunk);
         }
@@ -42,7 +47,7 @@ internal sealed class ShotSample
         {
             for (_toSkip -= chunk.RepeatsOf(shot); _toSkip < 0; _toSkip += _step)
             {
-                Keep(chunk.AsWritten[shot], chunk.Sweeps[shot]);
+                Keep(chunk, shot);
             }
         }
     }
@@ -52,11 +57,15 @@ internal sealed class ShotSample
 
     private void Allocate(ShotChunk chunk)
     {
-        _bits = chunk.WrittenBits;
-        _capacity = Math.Min(MaxShots, MaxBits / (_bits + (8 * chunk.Sweeps.Length))) / 2 * 2;
-        _shots = Rows.Of(_capacity, _bits);
-        _start = Rows.Of(_capacity, _bits);
+        WrittenBits = chunk.WrittenBits;
+        _capacity =
+            Math.Min(MaxShots, MaxBits / (WrittenBits + (8 * (chunk.Sweeps.Length + chunk.Observables.Length))))
+            / 2
+            * 2;
+        _shots = Rows.Of(_capacity, WrittenBits);
+        _start = Rows.Of(_capacity, WrittenBits);
         Sweeps = Rows.Of(_capacity, 8 * chunk.Sweeps.Length);
+        Observables = chunk.HasAnswers ? Rows.Of(_capacity, 8 * chunk.Observables.Length) : null;
     }
 
     /// <summary>Null if that would push a set bit into the padding.</summary>
@@ -71,10 +80,10 @@ internal sealed class ShotSample
             }
             else
             {
-                PackedShots.Reverse(reversed[shot], _bits);
+                PackedShots.Reverse(reversed[shot], WrittenBits);
             }
 
-            if (PackedShots.Ones(reversed[shot], _bits) < PackedShots.Ones(_shots[shot], _bits))
+            if (PackedShots.Ones(reversed[shot], WrittenBits) < PackedShots.Ones(_shots[shot], WrittenBits))
             {
                 return null;
             }
@@ -86,23 +95,24 @@ internal sealed class ShotSample
     private Rows? Transposed()
     {
         const int group = PackedShots.TransposedGroup;
-        int count = Math.Min(_capacity, 8 * _inStart * _start.Length / _bits / group * group);
+        int count = Math.Min(_capacity, 8 * _inStart * _start.Length / WrittenBits / group * group);
 
         // Clear padding is the mark of b8. Taken for results, its zeros would pass for shots without faults.
         bool isPadded =
-            _bits % 8 != 0 && Enumerable.Range(0, _inStart).All(shot => _start[shot][_bits / 8] >> (_bits % 8) == 0);
+            WrittenBits % 8 != 0
+            && Enumerable.Range(0, _inStart).All(shot => _start[shot][WrittenBits / 8] >> (WrittenBits % 8) == 0);
         if (count == 0 || isPadded)
         {
             return null;
         }
 
-        var shots = Rows.Of(count, _bits);
+        var shots = Rows.Of(count, WrittenBits);
         for (int shot = 0; shot < count; shot++)
         {
             PackedShots.PickTransposed(
-                _start.Bytes.AsSpan(shot / group * _bits * (group / 8)),
+                _start.Bytes.AsSpan(shot / group * WrittenBits * (group / 8)),
                 shot % group,
-                _bits,
+                WrittenBits,
                 shots[shot]
             );
         }
@@ -110,7 +120,7 @@ internal sealed class ShotSample
         return shots;
     }
 
-    private void Keep(ReadOnlySpan<byte> shot, ReadOnlySpan<byte> sweep)
+    private void Keep(ShotChunk chunk, int shot)
     {
         if (Count == _capacity)
         {
@@ -120,10 +130,17 @@ internal sealed class ShotSample
             {
                 _shots[2 * kept].CopyTo(_shots[kept]);
                 Sweeps[2 * kept].CopyTo(Sweeps[kept]);
+                Observables?[2 * kept].CopyTo(Observables.Value[kept]);
             }
         }
 
-        shot.CopyTo(_shots[Count]);
-        sweep.CopyTo(Sweeps[Count++]);
+        chunk.AsWritten[shot].CopyTo(_shots[Count]);
+        chunk.Sweeps[shot].CopyTo(Sweeps[Count]);
+        if (Observables is { } answers)
+        {
+            chunk.Observables[shot].CopyTo(answers[Count]);
+        }
+
+        Count++;
     }
 }

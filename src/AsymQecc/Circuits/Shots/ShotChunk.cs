@@ -38,6 +38,9 @@ internal sealed class ShotChunk
     /// <summary>The right answers. They are zeros unless given: a circuit's corrected observables are 0 unless it failed.</summary>
     public Rows Observables { get; }
 
+    /// <summary>Whether those are the right answers, and not zeros for lack of them.</summary>
+    public bool HasAnswers { get; init; }
+
     /// <summary>How often each shot happened, if they come as counts.</summary>
     public IReadOnlyList<long>? Counts { get; init; }
 
@@ -58,7 +61,10 @@ internal sealed class ShotChunk
             areResults ? folded.ShotBits : folded.Detectors,
             sweeps.IsEmpty ? 0 : folded.SweepBits,
             folded.Observables
-        );
+        )
+        {
+            HasAnswers = areResults || !flips.IsEmpty,
+        };
         int total = PackedShots.Count(shots, chunk.Shots.Length, nameof(shots));
         PackedShots.RequireRows(sweeps, total, sweeps.IsEmpty ? 0 : folded.SweepBits, nameof(sweeps));
         PackedShots.RequireRows(flips, total, flips.IsEmpty ? 0 : folded.Observables, nameof(flips));

@@ -31,7 +31,7 @@ internal static class StimNoise
         return channel is null ? null : [new Noise(channel, channel.Qubits == 1 ? targets.Qubits() : targets.Pairs())];
     }
 
-    /// <summary>A herald for each qubit. An erasure leaves I, X, Y or Z, each as likely as the others.</summary>
+    /// <summary>A herald for each qubit. An erasure leaves I, X, Y or Z, each as likely as the others. Stim ignores a ! here.</summary>
     public static Measurement[] Heralds(string name, StimTargets targets, StimScanner scanner)
     {
         var channel = NoiseChannel.Heralded(
@@ -39,7 +39,12 @@ internal static class StimNoise
                 ? Enumerable.Repeat(Probabilities(name, 1, scanner)[0] / 4, 4)
                 : Probabilities(name, 4, scanner)
         );
-        return [.. targets.Qubits().Select(qubit => new Measurement([]) { Heralded = new(channel, qubit) })];
+        return
+        [
+            .. targets
+                .Qubits(mayBeInverted: true)
+                .Select(qubit => new Measurement([]) { Heralded = new(channel, qubit) }),
+        ];
     }
 
     /// <summary>The channel of an <c>E</c>, or that of the chain so far with one more alternative.</summary>

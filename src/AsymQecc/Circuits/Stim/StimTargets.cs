@@ -73,7 +73,8 @@ internal sealed class StimTargets(StimScanner scanner)
     /// <summary>As Stim writes them, after a space.</summary>
     public override string ToString() => string.Concat(_targets.Select(target => $" {target}")).Replace(" * ", "*");
 
-    public int[] Qubits() => [.. _targets.Select(target => Expect(target, Kind.Qubit).Value)];
+    public int[] Qubits(bool mayBeInverted = false) =>
+        [.. _targets.Select(target => Expect(target, Kind.Qubit, mayBeInverted).Value)];
 
     public int[] Pairs()
     {

@@ -10,6 +10,9 @@ public sealed class Device
     /// <summary>How many qubits it has, for data and helpers together.</summary>
     public int Qubits { get; internal init; }
 
+    /// <summary>A sentence for each figure of its file that had to be changed, such as a T2 above twice T1.</summary>
+    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
     /// <summary>Where its file says so.</summary>
     internal string PlaceOfQubits { get; init; } = "";
 

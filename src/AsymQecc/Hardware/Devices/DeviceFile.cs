@@ -35,7 +35,9 @@ internal static class DeviceFile
     public static string NameOf(NoiseKind kind) =>
         Entries.FirstOrDefault(entry => entry.Kind == kind) is { } entry ? $"{entry.Section}.{entry.Key}"
         : kind == NoiseKind.Erasure ? "erasure"
-        : "other";
+        : kind.Role != NoiseRole.Disturbance ? "other"
+        : kind.IsOnPairs ? "pairMeasurement.disturbance"
+        : "measurement.disturbance";
 
     /// <summary>The text of a file, rounded so that it is easy to read and to edit.</summary>
     /// <param name="qubits">How many the device has.</param>

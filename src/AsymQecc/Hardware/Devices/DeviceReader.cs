@@ -25,9 +25,10 @@ internal static class DeviceReader
         }
 
         var sections = sectionKeys.ToDictionary(key => key, key => Members(Find(device, key), KeysWithin(key)));
+        List<string> warnings = [];
         var noise = DeviceFile.Entries.ToDictionary(
             entry => entry.Kind,
-            entry => Probabilities(Find(sections[entry.Section], entry.Key), entry)
+            entry => Probabilities(Find(sections[entry.Section], entry.Key), entry, warnings)
         );
         double[] ErrorOf(LayerKind layer) => noise[new(layer, NoiseRole.Error)];
         return new(text)
@@ -39,6 +40,7 @@ internal static class DeviceReader
                         "\"qubits\" must be a whole number from 2 up, which counts data and helpers together"
                     ),
             PlaceOfQubits = qubits.Place,
+            Warnings = warnings,
             GateAxes = Find(sections[DeviceFile.TwoQubit], DeviceFile.Gates) is { } gates
                 ? GateAxes(gates)
                 : [PauliAxis.Z],
@@ -64,9 +66,9 @@ internal static class DeviceReader
         return section == DeviceFile.TwoQubit ? [DeviceFile.Gates, .. keys] : [.. keys];
     }
 
-    private static double[] Probabilities(JsonItem? item, DeviceEntry entry) =>
+    private static double[] Probabilities(JsonItem? item, DeviceEntry entry, List<string> warnings) =>
         entry.Errors is [] ? [Probability(item)]
-        : entry.Kind.Role == NoiseRole.Idle ? Idling(item, entry.Errors)
+        : entry.Kind.Role == NoiseRole.Idle ? Idling(item, entry.Errors, warnings)
         : Probabilities(item, entry.Errors);
 
     private static JsonItem? Find(Dictionary<string, JsonItem> members, string key) =>
@@ -146,7 +148,7 @@ internal static class DeviceReader
             );
     }
 
-    private static double[] Idling(JsonItem? item, string[] errors)
+    private static double[] Idling(JsonItem? item, string[] errors, List<string> warnings)
     {
         double[] p = Probabilities(item, errors, _times);
         if (item?.Members?.Any(member => _times.Contains(member.Key, StringComparer.OrdinalIgnoreCase)) != true)
@@ -162,9 +164,20 @@ internal static class DeviceReader
             : throw time.Fault($"\"{key}\" must be a number {requirement}, in the unit of the other two");
 
         double t1 = Time("t1", time => time > 0, "above 0");
+        double t2 = Time("t2", time => time > 0, "above 0");
+        if (t2 > 2 * t1)
+        {
+            // The two are measured apart, so real calibrations often have this.
+            warnings.Add(
+                Invariant(
+                    $"{times["t2"].Place}: t2 is above twice t1, which no qubit can have, so it is taken as {2 * t1}."
+                )
+            );
+        }
+
         var channel = PauliChannel.FromRelaxation(
             t1,
-            Time("t2", time => time > 0 && time <= 2 * t1, "above 0 and at most twice t1"),
+            Math.Min(t2, 2 * t1),
             Time("duration", time => time is >= 0 and < double.PositiveInfinity, "from 0 up")
         );
         return [channel.Px, channel.Py, channel.Pz];

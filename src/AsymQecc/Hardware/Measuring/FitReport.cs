@@ -16,7 +16,8 @@ public sealed record FitReport
     /// <summary>How many of them were not fitted, but served to judge the fit.</summary>
     public int SetAside { get; internal init; }
 
-    /// <summary>Whether the fit did not beat its start on those. <see cref="Circuit"/> then has the noise of the start.</summary>
+    /// <summary>Whether the fit did not beat its start on those. <see cref="Circuit"/> then has the noise of the start,
+    /// while the means are still what the shots say.</summary>
     public bool KeptStart { get; internal init; }
 
     /// <summary>What the start makes of the shots that were set aside.</summary>
@@ -48,6 +49,9 @@ public sealed record FitReport
 
     /// <summary>The shares that the fitted noise gives.</summary>
     public IReadOnlyList<double> ModelledDetectorRates { get; internal init; } = [];
+
+    /// <summary>Whether Stim needs <c>approximate_disjoint_errors</c> to make an error model of <see cref="Circuit"/>.</summary>
+    public bool HasDisjointErrors { get; internal init; }
 
     /// <summary>Sentences on what looks wrong, such as a stuck qubit.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];

@@ -37,14 +37,20 @@ public static class NoiseMeasurement
         FitProblem problem = fit.Problem;
         EventRates modelled = problem.Symptoms.EventRatesFor(fit.Rates);
         var report = new FitReport(
-            new(() => new(problem.Template.Print(fit.Rates), problem.IsCircuit, CancellationToken.None))
+            new(() => new(fit.Print(), problem.IsCircuit, CancellationToken.None))
         )
         {
             Shots = fit.Shots.Count,
             SetAside = fit.Aside.Count,
             KeptStart = fit.HasKeptStart,
             MeasuredDetectorRates = fit.Shots.DetectorRates,
-            ModelledDetectorRates = [.. Enumerable.Range(0, fit.Shots.DetectorRates.Length).Select(modelled.Of)],
+            ModelledDetectorRates =
+            [
+                .. Enumerable
+                    .Range(0, fit.Shots.DetectorRates.Length)
+                    .Select(detector => fit.Shots.Inverted(detector, modelled.Of(detector))),
+            ],
+            HasDisjointErrors = problem.HasDisjointErrors(fit.Rates),
             Warnings = fit.Warnings,
         };
         return problem.IsCircuit ? WithMeans(report, fit) : report;
@@ -69,8 +75,8 @@ public static class NoiseMeasurement
     private static FitReport WithMeans(FitReport report, NoiseFit fit)
     {
         FitProblem problem = fit.Problem;
-        var means = new NoiseMeans(problem, fit.Rates);
-        var seen = new Identifiability(problem, fit.Rates, fit.Fitted);
+        var means = new NoiseMeans(problem, fit.Estimate);
+        var seen = new Identifiability(problem, fit.Estimate, fit.Fitted);
         var meanOf = means.Parameters.ToDictionary(
             parameter => parameter,
             parameter => new NoiseMean
@@ -93,7 +99,8 @@ public static class NoiseMeasurement
         return report with
         {
             Means = [.. means.Parameters.Select(parameter => meanOf[parameter])],
-            Asymmetry = isAsymmetryMeasured ? means.Asymmetry : null,
+            // It rests on the rarest faults, so shots that could not even improve on the start have not measured it.
+            Asymmetry = isAsymmetryMeasured && !fit.HasKeptStart ? means.Asymmetry : null,
             Device = Device.Parse(
                 DeviceFile.Write(
                     Math.Max(2, problem.Qubits),

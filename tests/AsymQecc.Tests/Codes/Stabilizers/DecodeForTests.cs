@@ -134,7 +134,9 @@ public class DecodeForTests
     public void Bad_arguments_are_named()
     {
         Assert.Throws<ArgumentException>("channels", () => NarrowCode.DecodeFor(0, new PauliChannel[8], out _));
-        Assert.Throws<ArgumentOutOfRangeException>("syndrome", () => NarrowCode.DecodeFor(256, new PauliChannel[9], out _));
+        Assert.Throws<ArgumentOutOfRangeException>("syndrome", () =>
+            NarrowCode.DecodeFor(256, new PauliChannel[9], out _)
+        );
         Assert.Throws<CostLimitException>(() => NamedCodes.Get("surface-5").DecodeFor(0, new PauliChannel[25], out _));
     }
 

@@ -1,13 +1,11 @@
 namespace AsymQecc;
 
 /// <summary>
-/// Rewrites a circuit with a line for each location of noise: those that it has, and any that it lacks after a gate or a
-/// reset, on a measurement, or on a qubit that a layer leaves alone. All else is copied.
+/// Rewrites a circuit with a line for each location of noise: those that it has, and any that it lacks after a gate, a
+/// reset or a measurement, on a result, or on a qubit that a layer leaves alone. All else is copied.
 /// </summary>
 internal sealed class CircuitLocations
 {
-    private static readonly NoiseKind _wrongResult = new(LayerKind.Measurement, NoiseRole.Error);
-
     private readonly string _lineEnd;
     private readonly List<int> _qubits;
     private readonly GivenNoise _given;
@@ -106,11 +104,17 @@ internal sealed class CircuitLocations
             case Measurement { Heralded: var (channel, _) }:
                 return Location(NoiseKind.Erasure, channel.Errors, "HERALDED_PAULI_CHANNEL_1", channel.Probabilities);
             case Measurement { FlipProbability: var flip } when operation.Qubits is [var qubit, ..]:
-                bool isCovered = _given.Covers(operation, qubit, _wrongResult);
-                return NoiseLocation.RatesOf([flip]) is { } rates && (flip > 0 || !isCovered)
-                    ? Location(_wrongResult, [default], statement.Name, rates) with
+                bool isCovered = _given.Covers(operation, qubit, NoiseKind.WrongResult);
+                return flip > 0 || !isCovered
+                    ? Location(
+                        NoiseKind.WrongResult,
+                        [default],
+                        statement.Name,
+                        NoiseLocation.RatesOf([Math.Min(flip, 1 - flip)])
+                    ) with
                     {
                         IsExtra = isCovered,
+                        IsInverted = flip > 0.5,
                     }
                     : null;
             default:
@@ -121,15 +125,21 @@ internal sealed class CircuitLocations
     private void AddNoiseAfter(TimedOperation operation)
     {
         LayerKind? layer = operation.ResetAxis is null ? operation.Kind : LayerKind.Reset;
-        if (layer is LayerKind.TwoQubit or LayerKind.OneQubit or LayerKind.Reset)
+        if (layer is null or LayerKind.Wait)
         {
-            var kind = new NoiseKind(layer.Value, NoiseRole.Error);
-            IEnumerable<int[]> sites =
-                layer == LayerKind.TwoQubit ? [operation.Qubits] : operation.Qubits.Select(qubit => new[] { qubit });
-            foreach (int[] qubits in sites.Where(site => !_given.Covers(operation, site[0], kind)))
-            {
-                AddLine(GivenNoise.Channel(kind, qubits, operation.ResetAxis), operation.Statement);
-            }
+            return;
+        }
+
+        NoiseKind kind =
+            layer == LayerKind.Measurement
+                ? NoiseKind.DisturbanceOf(operation.Qubits.Length)
+                : new(layer.Value, NoiseRole.Error);
+        IEnumerable<int[]> sites = kind.IsOnPairs
+            ? [operation.Qubits]
+            : operation.Qubits.Select(qubit => new[] { qubit });
+        foreach (int[] qubits in sites.Where(site => !site.All(qubit => _given.Covers(operation, qubit, kind))))
+        {
+            AddLine(GivenNoise.Channel(kind, qubits, operation.ResetAxis), operation.Statement);
         }
     }
 

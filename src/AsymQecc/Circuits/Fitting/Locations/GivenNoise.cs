@@ -121,7 +121,7 @@ internal sealed class GivenNoise
             ),
             (_, 2) => (Whole(default, NoiseRole.Other), null),
             _ when channel.Errors is [var flip] && after?.IsFlippedBy(flip) == true => (
-                AsWritten(new(LayerKind.Measurement, NoiseRole.Error)),
+                AsWritten(NoiseKind.WrongResult),
                 after
             ),
             ({ ResetAxis: { } axis }, _) => (
@@ -143,7 +143,20 @@ internal sealed class GivenNoise
             Given = [.. location.Errors.Select(own => rates.Where((_, i) => Counts(channel.Errors[i], own)).Sum())],
             Runs = noise.Statement.Runs,
             Line = noise.Statement.Line,
-            IsExtra = owner is not null && !_covered.Add((owner, noise.Qubits[0], location.Kind)),
+            IsExtra = owner is not null && Covers(owner, noise.Qubits[0], location.Kind),
         };
+        foreach (int qubit in noise.Qubits)
+        {
+            if (owner is not null)
+            {
+                _covered.Add((owner, qubit, location.Kind));
+            }
+
+            // Any whole channel after a measurement leaves room for what that does to the qubit.
+            if (before?.Kind == LayerKind.Measurement && location.Errors.Length > 1)
+            {
+                _covered.Add((before, qubit, NoiseKind.DisturbanceOf(before.Qubits.Length)));
+            }
+        }
     }
 }

@@ -8,6 +8,9 @@ internal enum NoiseRole
     /// <summary>On a qubit that a layer leaves alone.</summary>
     Idle,
 
+    /// <summary>On a qubit or a pair that has been measured, and is used again without a reset.</summary>
+    Disturbance,
+
     /// <summary>With a herald.</summary>
     Erasure,
 
@@ -20,7 +23,16 @@ internal readonly record struct NoiseKind(LayerKind Layer, NoiseRole Role)
 {
     public static NoiseKind Erasure => new(default, NoiseRole.Erasure);
 
+    public static NoiseKind WrongResult => new(LayerKind.Measurement, NoiseRole.Error);
+
     public static NoiseKind Other => new(default, NoiseRole.Other);
+
+    /// <summary>Whether its errors are those of two qubits.</summary>
+    public bool IsOnPairs => this is (LayerKind.TwoQubit, NoiseRole.Error or NoiseRole.Disturbance);
+
+    /// <summary>What measuring a product does to its qubits. Only two of them are taken to go wrong together.</summary>
+    public static NoiseKind DisturbanceOf(int qubits) =>
+        new(qubits == 2 ? LayerKind.TwoQubit : LayerKind.Measurement, NoiseRole.Disturbance);
 
     /// <summary>Whether it has one probability, of a flip, and not one for each Pauli error.</summary>
     public bool IsFlip => this is (LayerKind.Reset or LayerKind.Measurement, NoiseRole.Error);
@@ -34,7 +46,7 @@ internal readonly record struct NoiseKind(LayerKind Layer, NoiseRole Role)
         {
             (LayerKind.OneQubit, NoiseRole.Idle) => 0.02,
             (LayerKind.OneQubit, _) or (LayerKind.TwoQubit, NoiseRole.Idle) => 0.1,
-            (LayerKind.Reset, _) or (LayerKind.Measurement, NoiseRole.Idle) => 0.3,
+            (LayerKind.Reset, _) or (LayerKind.Measurement, NoiseRole.Idle or NoiseRole.Disturbance) => 0.3,
             _ => 1,
         };
 }

@@ -27,6 +27,12 @@ internal sealed record NoiseLocation(NoiseKind Kind, int[] Qubits, PauliString[]
     /// <summary>The rates that the user's text gave; null if it had no such noise.</summary>
     public double[]? Given { get; init; }
 
+    /// <summary>Whether it is a result that is wrong more often than not. Its rate is then that of being right.</summary>
+    public bool IsInverted { get; init; }
+
+    /// <summary>For each error, the probability that it keeps, since no shot could show it; or null.</summary>
+    public double?[]? Kept { get; init; }
+
     /// <summary>How often a shot runs it.</summary>
     public double Runs { get; init; } = 1;
 
@@ -47,7 +53,17 @@ internal sealed record NoiseLocation(NoiseKind Kind, int[] Qubits, PauliString[]
             ? [.. independent.Select(p => Math.Min(MaxRate, -Precise.LogOnePlus(-2 * Math.Min(p, 0.49)) / 2))]
             : null;
 
-    /// <summary>Likewise for the qubits that one of its errors hits.</summary>
+    /// <summary>An error's probability in a plain start, against that of all errors of a two-qubit gate.</summary>
+    public double PlainShareOf(int error)
+    {
+        // An error on both qubits of a measured pair often has the symptom of one on a neighbour, and shots cannot tell the two
+        // apart. If they set out as equally likely, the decoder would have to toss a coin.
+        const double shareOfJointErrors = 0.1;
+        bool isJoint = Kind.Role == NoiseRole.Disturbance && Errors[error].Support == 0b11;
+        return (isJoint ? shareOfJointErrors : 1) * Kind.PlainShare / Errors.Length;
+    }
+
+    /// <summary>As <see cref="Site"/>, for the qubits that one of its errors hits.</summary>
     public (int Low, int High) SiteOf(int error) =>
         Qubits.Length == 2
         && Errors[error].Support is 0b01 or 0b10
@@ -84,18 +100,17 @@ internal sealed record NoiseLocation(NoiseKind Kind, int[] Qubits, PauliString[]
             }
         }
 
-        return [.. Errors.Select(error => all[IndexOf(error)])];
+        double[] found = [.. Errors.Select(error => all[IndexOf(error)])];
+        double[] kept = [.. found.Select((p, i) => Kept?[i] ?? p)];
+        return kept.Sum() < 1 ? kept : found;
     }
 
-    public string Print(ReadOnlySpan<double> rates) =>
-        $"{Head}({string.Join(", ", Probabilities(rates).Select(Digits))}){Tail}";
+    public string Print(ReadOnlySpan<double> rates) => $"{Head}({string.Join(", ", Written(rates))}){Tail}";
 
     /// <summary>What its printed line would be read as.</summary>
     public Instruction ToInstruction(ReadOnlySpan<double> rates)
     {
-        double[] printed = Array.ConvertAll(Probabilities(rates), p =>
-            double.Parse(Digits(p), CultureInfo.InvariantCulture)
-        );
+        double[] printed = [.. Written(rates).Select(p => double.Parse(p, CultureInfo.InvariantCulture))];
         Noise WithPrinted(Noise noise) =>
             noise with
             {
@@ -111,5 +126,12 @@ internal sealed record NoiseLocation(NoiseKind Kind, int[] Qubits, PauliString[]
         };
     }
 
-    private static string Digits(double probability) => probability.ToString("g5", CultureInfo.InvariantCulture);
+    /// <summary>In five digits; for an inverted result, with enough to keep its distance from 1.</summary>
+    private IEnumerable<string> Written(ReadOnlySpan<double> rates) =>
+        Probabilities(rates)
+            .Select(p =>
+                IsInverted
+                    ? (1 - Math.Max(p, 1e-9)).ToString("g10", CultureInfo.InvariantCulture)
+                    : p.ToString("g5", CultureInfo.InvariantCulture)
+            );
 }

@@ -44,7 +44,8 @@ internal sealed class NoiseTemplate
     /// <summary>Takes the start or the end of a loop.</summary>
     public void AddEdge(Statement edge) => _pieces.Add(new("") { Edge = edge });
 
-    public NoiseTemplate Where(Func<int, bool> isKept)
+    /// <summary>A copy in which each location is replaced, or left out for null.</summary>
+    public NoiseTemplate With(Func<NoiseLocation, int, NoiseLocation?> replace)
     {
         var kept = new NoiseTemplate();
         foreach (Piece piece in _pieces)
@@ -53,9 +54,9 @@ internal sealed class NoiseTemplate
             {
                 kept._pieces.Add(piece);
             }
-            else if (isKept(location))
+            else if (replace(_locations[location], location) is { } replacement)
             {
-                kept.Add(_locations[location]);
+                kept.Add(replacement);
             }
         }
 
@@ -64,7 +65,7 @@ internal sealed class NoiseTemplate
 
     /// <summary>Unbiased noise everywhere.</summary>
     private double[] Plain() =>
-        [.. Unknowns.Select(unknown => PlainLevel * unknown.Location.Kind.PlainShare / unknown.Location.Errors.Length)];
+        [.. Unknowns.Select(unknown => PlainLevel * unknown.Location.PlainShareOf(unknown.Error))];
 
     /// <summary>The text's own noise, with a little of each error that it lacks; or else the plain start.</summary>
     public double[] Start(double shareOfMissing = ShareOfMissing)

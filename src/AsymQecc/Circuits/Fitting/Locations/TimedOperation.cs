@@ -7,7 +7,8 @@ internal sealed class TimedOperation(Statement statement, Operation operation)
 
     public string Targets => operation.Targets;
 
-    public int[] Qubits => operation.Qubits;
+    /// <summary>A product may name one twice.</summary>
+    public int[] Qubits { get; } = [.. operation.Qubits.Distinct()];
 
     public Instruction[] Instructions => operation.Instructions;
 

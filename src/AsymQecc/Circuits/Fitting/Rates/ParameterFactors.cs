@@ -7,7 +7,7 @@ internal readonly record struct NoiseParameter(NoiseKind Kind, PauliString Error
 {
     /// <summary>As in "IZ"; empty for a flip.</summary>
     public string Letters =>
-        Error == default ? "" : Error.ToString(Kind is (LayerKind.TwoQubit, NoiseRole.Error) ? 2 : 1);
+        Error == default && Kind != NoiseKind.Erasure ? "" : Error.ToString(Kind.IsOnPairs ? 2 : 1);
 
     public static NoiseParameter Of(NoiseLocation location, int error) =>
         new(

@@ -31,7 +31,7 @@ internal sealed class NoiseMeans
     /// <summary>In the order of a device file.</summary>
     public IEnumerable<NoiseParameter> Parameters =>
         _totals.Keys.OrderBy(parameter =>
-            (parameter.Kind.Role >= NoiseRole.Erasure, parameter.Kind.Layer, parameter.Kind.Role)
+            (parameter.Kind.Role is not (NoiseRole.Error or NoiseRole.Idle), parameter.Kind.Layer, parameter.Kind.Role)
         );
 
     /// <summary>Of all idling: Z against the mean of X and Y. Null if no qubit idles.</summary>
@@ -42,9 +42,8 @@ internal sealed class NoiseMeans
     public IEnumerable<NoisySite> Qubits =>
         Ranked((location, error) => location.SiteOf(error) is var site && site.Low == site.High ? site : null);
 
-    /// <summary>The errors of two-qubit gates, the worst pair first.</summary>
-    public IEnumerable<NoisySite> Pairs =>
-        Ranked((location, _) => location.Kind is (LayerKind.TwoQubit, NoiseRole.Error) ? location.Site : null);
+    /// <summary>The errors of two-qubit gates and measurements, the worst pair first.</summary>
+    public IEnumerable<NoisySite> Pairs => Ranked((location, _) => location.Kind.IsOnPairs ? location.Site : null);
 
     /// <summary>For one operation, or one qubit in one layer.</summary>
     public double ProbabilityOf(NoiseParameter parameter) =>

@@ -13,7 +13,7 @@ internal static class PrunedCompiler
     private const int CapacityBits = 14;
 
     /// <summary>A model whose steps have no more states in all is not worth pruning.</summary>
-    private const int MostUnprunedStates = 512;
+    private static int MostUnprunedStates => int.Parse(Environment.GetEnvironmentVariable("MU") ?? "512");
 
     private const int PairsInStep = 2000;
 
