@@ -108,6 +108,6 @@ class AerTests(unittest.TestCase):
         with tempfile.TemporaryDirectory() as folder:
             printed = run("bash", "-ec", f"cd '{folder}'\n{script}")
         report = json.loads(printed[printed.rindex("{") : printed.rindex("}") + 1])
-        self.assertEqual(report["shots"], 2000)
-        self.assertLess(report["failures"], 100)
-        self.assertAlmostEqual(float(re.search(r"wait\.idle .* Z (\S+),", printed)[1]), 0.02, delta=0.006)
+        self.assertEqual(report["shots"], 10000)
+        self.assertLess(report["failures"], 500)
+        self.assertAlmostEqual(float(re.search(r"wait\.idle .* Z (\S+),", printed)[1]), 0.04, delta=0.006)

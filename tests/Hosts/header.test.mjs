@@ -113,3 +113,13 @@ test("a header takes sweep bits and uses heralds", (context) => {
   succeeds("asymqecc export it.stim --format c --name it --out it.h");
   assert.equal(succeeds("gcc -std=c99 -O2 -Wall -Wextra -Wconversion -Wshadow -pedantic -Werror main.c -o program && ./program"), "10 1 0 0");
 });
+
+test("a header knows a coin toss among heralds for one", (context) => {
+  const { cwd, succeeds } = shellFor(context);
+  writeFileSync(join(cwd, "main.c"), `#include "it.h"\n#include <stdio.h>\nstatic it_workspace work;\nint main(void) {
+    const uint8_t shot[] = {0x26, 0x06};
+    int answer = (int)it_decode(&work, shot);
+    printf("%d %.2f", answer, work.confidence);\n}\n`);
+  succeeds(`asymqecc export '${process.env.REPOSITORY}/tests/Data/faults/herald.stim' --format c --name it --out it.h`);
+  assert.equal(succeeds("gcc -std=c99 main.c -o program && ./program"), "1 0.53");
+});

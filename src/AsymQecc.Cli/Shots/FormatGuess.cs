@@ -31,8 +31,7 @@ internal static class FormatGuess
                 : $"looks like {owner} {format.Word()} format{encoding}, not {given.Word()}. Use --format {format.Word()}.";
         }
 
-        bool isText =
-            text.Length >= LeastText && text.All(IsPrintable) && text.Contains('\n') && text.Any(char.IsAsciiDigit);
+        bool isText = text.Length >= LeastText && HasLinesOrJson(text) && text.Any(char.IsAsciiDigit);
         return isText && given.IsBinary()
             ? $"is text{encoding}, not {given.Word()}. For rows of bits, use --format 01."
             : null;
@@ -42,9 +41,7 @@ internal static class FormatGuess
     /// Whether no shots could look so by chance: it is an archive, JSON, or text in lines. One line of digits is not
     /// enough, since that is also what binary shots look like that are all alike.
     /// </summary>
-    public static bool IsBeyondDoubt(ReadOnlySpan<byte> bytes) =>
-        IsArchive(bytes)
-        || (AsText(bytes) is var text && text.All(IsPrintable) && text.AsSpan().ContainsAny('\n', '{'));
+    public static bool IsBeyondDoubt(ReadOnlySpan<byte> bytes) => IsArchive(bytes) || HasLinesOrJson(AsText(bytes));
 
     /// <summary>In any language: it has no control characters but those that end lines, and tabs.</summary>
     public static bool IsText(ReadOnlySpan<byte> bytes) => AsText(bytes).All(c => c >= ' ' || IsPrintable(c));
@@ -69,6 +66,8 @@ internal static class FormatGuess
         text = IsWideText(bytes) ? text.Replace("\0", "", StringComparison.Ordinal) : text;
         return text.Replace("\r", "", StringComparison.Ordinal);
     }
+
+    private static bool HasLinesOrJson(string text) => text.All(IsPrintable) && text.AsSpan().ContainsAny('\n', '{');
 
     private static bool IsPrintable(char c) => c is (>= ' ' and <= '~') or '\n' or '\r' or '\t';
 

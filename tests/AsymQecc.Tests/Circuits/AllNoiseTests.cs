@@ -1,36 +1,83 @@
 namespace AsymQecc.Tests;
+
+/// <summary>Both sums against brute force, on every shot of random circuits with all kinds of noise.</summary>
 public class AllNoiseTests
 {
+    /// <summary>The pruned sum may be less exact on shots that are rarer than this.</summary>
+    private const double Rare = 1e-6;
+
+    private static readonly NoisyRandomCircuit[] _circuits =
+    [
+        .. Enumerable.Range(0, 120).Select(NoisyRandomCircuit.Small),
+    ];
+
     [Fact]
-    public void Survey()
+    public void The_exact_sum_gives_the_likeliest_answer_and_its_true_probability()
     {
-        var cs = Enumerable.Range(0, 300).Select(s => new NoisyRandomCircuit(s)).ToArray();
-        var o = new List<string>{ "det " + cs.Average(c=>c.Detectors) + " " + cs.Max(c=>c.Detectors)};
-        foreach (var set in new[]{"exact","", "NH=1", "OV=512","OV=256","OV=0","OV=0 NH=1","MU=4096","MU=65536"})
+        Assert.All(Shots(circuit => circuit.CreateExactDecoder()), shot =>
         {
-        foreach (var v in new[]{"NH","OV","MU"}) Environment.SetEnvironmentVariable(v,null);
-        foreach (var v in set.Split(' ').Where(x=>x.Contains('='))) Environment.SetEnvironmentVariable(v[..2],v[3..]);
-        double worst=0, excess=0, ml=0, sure=0, sureExp=0, mean=0; int bad=0, badH=0;
-        foreach (var c in cs)
-        {
-            var n = NoisyCircuit.Parse(c.Text);
-            var d = set=="exact" ? n.CreateExactDecoder() : n.CreateDecoder();
-            double cbad=0;
-            for (int e=0;e<1<<c.Detectors;e++)
-            {
-                double p0=c.Probabilities[e], p1=c.Probabilities[e+(1<<c.Detectors)];
-                if (p0+p1<1e-6) continue;
-                ulong a=d.Read(c.ResultsWith(e), out double conf);
-                double right=a==0?p0:p1, t=right/(p0+p1);
-                worst=Math.Max(worst,Math.Abs(t-conf)); mean+=(p0+p1)*Math.Abs(t-conf);
-                excess+=Math.Max(p0,p1)-right; ml+=Math.Min(p0,p1);
-                if (conf>0.999){ sure+=p0+p1-right; sureExp+=(p0+p1)*(1-conf);}
-                if (conf>0.99 && t<0.9) cbad+=p0+p1;
-            }
-            if (cbad>1e-4){ bad++; if (c.Text.Contains("HERALDED")) badH++;}
-        }
-        o.Add($"{set}: worst {worst:g3} mean {mean/cs.Length:g3} excess {excess/ml:g3} sure {sure:g3}/{sureExp:g3} bad {bad} {badH}");
-        }
-        File.WriteAllLines("/tmp/w/survey.txt", o);
+            Assert.InRange(shot.Truth, 0.5 - 1e-9, 1);
+            Assert.Equal(shot.Truth, shot.Confidence, 1e-9);
+        });
     }
+
+    [Fact]
+    public void The_pruned_sum_is_right_as_often_as_it_says()
+    {
+        Shot[] shots = [.. Shots(circuit => circuit.CreateDecoder())];
+        Shot[] sure = [.. shots.Where(shot => shot.Confidence > 0.999)];
+
+        Assert.All(shots, shot => Assert.Equal(shot.Truth, shot.Confidence, 0.06));
+        Assert.InRange(
+            sure.Sum(shot => shot.Probability * (1 - shot.Truth))
+                / sure.Sum(shot => shot.Probability * (1 - shot.Confidence)),
+            0.9,
+            1.1
+        );
+    }
+
+    [Fact]
+    public void Errors_that_exclude_each_other_do_so_in_a_folded_loop()
+    {
+        const int turns = 60;
+        const string turn =
+            "E(0.2) X0\nELSE_CORRELATED_ERROR(0.3) X1\nM(0.05) 0 1\nDETECTOR rec[-1] rec[-3]\nDETECTOR rec[-2] rec[-4]\n";
+        static NoisyCircuit With(string middle) =>
+            NoisyCircuit.Parse($"M 0 1\n{middle}OBSERVABLE_INCLUDE(0) rec[-1] rec[-2]");
+        NoisyCircuit folded = With($"REPEAT {turns} {{\n{turn}}}\n");
+        NoisyCircuit written = With(string.Concat(Enumerable.Repeat(turn, turns)));
+        byte[] events = written.Sample(20).Events;
+        var expected = new double[20];
+        var actual = new double[20];
+
+        written.CreateExactDecoder().DecodeBatch(events, new byte[20], expected);
+        folded.CreateDecoder(gap: 30).DecodeBatch(events, new byte[20], actual);
+        Assert.NotEmpty(folded.Model.Folds);
+        Assert.All(expected.Zip(actual), pair => Assert.Equal(pair.First, pair.Second, 0.005));
+    }
+
+    private static IEnumerable<Shot> Shots(Func<NoisyCircuit, NoisyCircuitDecoder> create)
+    {
+        foreach (NoisyRandomCircuit circuit in _circuits)
+        {
+            NoisyCircuitDecoder decoder = create(NoisyCircuit.Parse(circuit.Text));
+            int patterns = 1 << circuit.Detectors;
+            for (int events = 0; events < patterns; events++)
+            {
+                double probability = circuit.Probabilities[events] + circuit.Probabilities[patterns + events];
+                if (probability > Rare)
+                {
+                    int answer = (int)decoder.Read(circuit.ResultsWith(events), out double confidence);
+                    yield return new(
+                        probability,
+                        circuit.Probabilities[(answer * patterns) + events] / probability,
+                        confidence
+                    );
+                }
+            }
+        }
+    }
+
+    /// <summary>How often it occurs, how often the answer is then right, and how often the decoder says so.</summary>
+    private sealed record Shot(double Probability, double Truth, double Confidence);
 }

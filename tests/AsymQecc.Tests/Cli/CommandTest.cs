@@ -61,4 +61,13 @@ public abstract class CommandTest : IDisposable
         Assert.Empty(output);
         Assert.Contains(cause, Assert.Single(error.TrimEnd().Split('\n')));
     }
+
+    /// <summary>Brings the files of a folder of tests/Data into this test's own.</summary>
+    protected void CopyData(string folder)
+    {
+        foreach (string file in Directory.GetFiles(Repository.PathOf("tests/Data/" + folder)))
+        {
+            File.Copy(file, PathOf(Path.GetFileName(file)));
+        }
+    }
 }

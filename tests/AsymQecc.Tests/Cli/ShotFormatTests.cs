@@ -71,7 +71,7 @@ public class ShotFormatTests : CommandTest
     [InlineData("|b1", "(2, 9)", 18, "its rows have 9 entries")]
     [InlineData("|b1", "(2, 8)", 15, "truncated")]
     [InlineData("|O", "(2, 8)", 16, "neither bits nor numbers")]
-    [InlineData("|b1", "(1, 2, 8)", 16, "a row for each shot")]
+    [InlineData("|b1", "(2, 2, 8)", 32, "a row for each shot")]
     public void A_NumPy_array_of_another_kind_is_refused(string type, string shape, int bytes, string cause)
     {
         SaveArray(type, shape, new byte[bytes]);
@@ -91,6 +91,24 @@ public class ShotFormatTests : CommandTest
     [InlineData("{\"10000000\": 1, \"0x1\": 1}", " --format counts --bit-order little")]
     public void Shots_are_read_as_people_save_them(string text, string options) =>
         Assert.Equal("1\n0\n", Succeeds("decode --dem ~/eight.dem" + options, text));
+
+    [Theory]
+    [InlineData("(1, 2, 8)")]
+    [InlineData("(2, 1, 8)")]
+    public void An_axis_of_one_is_passed_over(string shape)
+    {
+        SaveArray("|b1", shape, [.. new byte[8], 1, .. new byte[7]]);
+        Assert.Equal("0\n1\n", Succeeds("decode --dem ~/eight.dem --in ~/shots.npy"));
+    }
+
+    [Fact]
+    public void An_array_may_lie_column_by_column()
+    {
+        SaveArray("|b1", "(2, 8)", [0, 1, .. new byte[14]]);
+        string saved = File.ReadAllText(PathOf("shots.npy"), Encoding.Latin1);
+        File.WriteAllText(PathOf("shots.npy"), saved.Replace("False", " True"), Encoding.Latin1);
+        Assert.Equal("0\n1\n", Succeeds("decode --dem ~/eight.dem --in ~/shots.npy"));
+    }
 
     [Fact]
     public void A_big_packed_array_has_its_highest_byte_first()

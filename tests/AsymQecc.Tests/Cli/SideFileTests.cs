@@ -26,6 +26,15 @@ public class SideFileTests : CommandTest
     }
 
     [Fact]
+    public void Sweep_bits_go_with_a_list_of_shots_but_not_with_counts()
+    {
+        const string decode = "decode --circuit ~/c.stim --sweep ~/sweeps --format counts";
+        File.WriteAllText(PathOf("sweeps"), "110\n001\n");
+        Assert.Equal("0\n1\n", Succeeds(decode, "[\"011\", \"001\"]"));
+        Fails(decode, "cannot be paired", "{\"011\": 1, \"001\": 1}");
+    }
+
+    [Fact]
     public void An_export_without_sweep_bits_says_that_they_are_0()
     {
         (int exit, string program, string notice) = Run("export ~/c.stim --format qasm");
@@ -77,7 +86,6 @@ public class SideFileTests : CommandTest
     [Theory]
     [InlineData("--dem ~/m.dem --sweep ~/m.dem", "a --circuit that has sweep bits")]
     [InlineData("--circuit ~/c.stim --sweep -", "cannot both come from standard input")]
-    [InlineData("--circuit ~/c.stim --sweep ~/m.dem --format counts", "cannot be paired")]
     [InlineData("--circuit ~/c.stim --sweep-format b8", "--sweep-format needs --sweep")]
     [InlineData("--circuit ~/c.stim --sweep ~/m.dem --out ~/m.dem", "is also an input")]
     [InlineData("--circuit ~/c.stim --obs-in ~/m.dem", "leave out --obs-in")]

@@ -7,6 +7,7 @@ namespace AsymQecc.Tests;
 internal sealed class NoisyRandomCircuit
 {
     private const int Turns = 2;
+    private const int MostDetectors = 12;
 
     /// <summary>Without noise, a herald is this.</summary>
     private const string QuietHerald = "MPAD 0";
@@ -17,7 +18,7 @@ internal sealed class NoisyRandomCircuit
     /// <summary>In the order in which they run.</summary>
     private Step[] _steps = [];
 
-    public NoisyRandomCircuit(int seed)
+    private NoisyRandomCircuit(int seed)
     {
         _random = new(seed);
         _circuit = new(seed, Arrange);
@@ -27,13 +28,18 @@ internal sealed class NoisyRandomCircuit
         foreach ((int i, int[] parity) in _circuit.Parities.Index())
         {
             string results = string.Concat(parity.Select(result => $" rec[{result - measuring.Length}]"));
-            if (i == Detectors) { Text += "\nOBSERVABLE_INCLUDE(0)" + results; }
-            else if (!measuring[parity[^1]].Text.StartsWith("HERALDED", StringComparison.Ordinal) || _random.Next(2) == 0) { Text += "\nDETECTOR" + results; }
+            if (i == Detectors)
+            {
+                Text += "\nOBSERVABLE_INCLUDE(0)" + results;
+            }
+            else if (
+                !measuring[parity[^1]].Text.StartsWith("HERALDED", StringComparison.Ordinal)
+                || _random.Next(2) == 0
+            )
+            {
+                Text += "\nDETECTOR" + results;
+            }
         }
-
-        Probabilities = new double[2 << Detectors];
-        Probabilities[0] = 1;
-        for (int at = 0; at < _steps.Length; at++) { AddFaultsOf(at); }
     }
 
     public string Text { get; private set; } = "";
@@ -42,13 +48,33 @@ internal sealed class NoisyRandomCircuit
     public int Detectors => _circuit.Parities.Count - 1;
 
     /// <summary>For each pattern: the events, with the flip of the observable above them.</summary>
-    public double[] Probabilities { get; private set; }
+    public double[] Probabilities { get; private set; } = [];
+
+    /// <summary>The first one from a seed that has few enough detectors to try every shot.</summary>
+    public static NoisyRandomCircuit Small(int seed)
+    {
+        NoisyRandomCircuit circuit = Enumerable
+            .Range(1000 * seed, 1000)
+            .Select(each => new NoisyRandomCircuit(each))
+            .First(each => each.Detectors <= MostDetectors);
+        circuit.Probabilities = new double[2 << circuit.Detectors];
+        circuit.Probabilities[0] = 1;
+        for (int at = 0; at < circuit._steps.Length; at++)
+        {
+            circuit.AddFaultsOf(at);
+        }
+
+        return circuit;
+    }
 
     /// <summary>Raw results with some events, and no flip of the observable. Each parity has its last result to itself.</summary>
     public byte[] ResultsWith(int events)
     {
         bool[] results = [.. _circuit.Noiseless];
-        for (int detector = 0; detector < Detectors; detector++) { results[_circuit.Parities[detector][^1]] ^= ((events >> detector) & 1) == 1; }
+        for (int detector = 0; detector < Detectors; detector++)
+        {
+            results[_circuit.Parities[detector][^1]] ^= ((events >> detector) & 1) == 1;
+        }
 
         return TestCircuits.Packed(results);
     }
@@ -60,7 +86,18 @@ internal sealed class NoisyRandomCircuit
         Step[] body = Some(3);
 
         // Measuring twice closes some parities, whatever has happened.
-        Step[] end = [.. Some(1), Gate("M 0"), Gate("M 1"), Gate("M 2"), Noise(), Noise(), Gate("MPP Z0*Z1"), Gate("MPP Z1*Z2"), Gate("M 2")];
+        Step[] end =
+        [
+            .. Some(1),
+            Gate("M 0"),
+            Gate("M 1"),
+            Gate("M 2"),
+            Noise(),
+            Noise(),
+            Gate("MPP Z0*Z1"),
+            Gate("MPP Z1*Z2"),
+            Gate("M 2"),
+        ];
         static string Print(Step[] steps) => string.Join("\n", steps.Select(step => step.Text));
         Text = $"{Print(start)}\nREPEAT {Turns} {{\n{Print(body)}\n}}\n{Print(end)}";
         _steps = [.. start, .. Enumerable.Repeat(body, Turns).SelectMany(turn => turn), .. end];
@@ -72,7 +109,9 @@ internal sealed class NoisyRandomCircuit
     private Step Gate(string line)
     {
         double p = Probability();
-        return line[0] == 'M' ? new(line.Insert(line.IndexOf(' '), $"({p})"), line, (Fault.WrongResult, p)) : new(line, line);
+        return line[0] == 'M'
+            ? new(line.Insert(line.IndexOf(' '), $"({p})"), line, (Fault.WrongResult, p))
+            : new(line, line);
     }
 
     private Step Noise()
@@ -81,7 +120,7 @@ internal sealed class NoisyRandomCircuit
         _random.Shuffle(qubits);
         (int a, int b) = (qubits[0], qubits[1]);
         string[] singles = [.. "IXYZ".Select(letter => $"{letter}{a}")];
-        string[] pairs = [.. from first in singles from letter in "IXYZ" select $"{first} {letter}{b}"];
+        string[] pairs = [.. from first in singles from second in "IXYZ" select $"{first} {second}{b}"];
         double p = Probability();
         Step Listed(string name, string targets, string[] errors)
         {
@@ -89,7 +128,8 @@ internal sealed class NoisyRandomCircuit
             return Channel($"{name}({string.Join(", ", each)}) {targets}", errors, each);
         }
 
-        Step Even(string name, string targets, string[] errors) => Channel($"{name}({p}) {targets}", errors, [.. errors.Select(_ => p / errors.Length)]);
+        Step Even(string name, string targets, string[] errors) =>
+            Channel($"{name}({p}) {targets}", errors, [.. errors.Select(_ => p / errors.Length)]);
         int letter = _random.Next(1, 4);
         return _random.Next(8) switch
         {
@@ -103,14 +143,19 @@ internal sealed class NoisyRandomCircuit
             _ => Channel(
                 $"E({p}) {singles[letter]}\nELSE_CORRELATED_ERROR(0.05) X{b}\nELSE_CORRELATED_ERROR(0.02) Y{a} Z{b}",
                 [singles[letter], $"X{b}", $"Y{a} Z{b}"],
-                [p, (1 - p) * 0.05, (1 - p) * 0.95 * 0.02]),
+                [p, (1 - p) * 0.05, (1 - p) * 0.95 * 0.02]
+            ),
         };
     }
 
     private static Step Channel(string text, string[] errors, double[] probabilities)
     {
         bool isHeralded = text.StartsWith("HERALDED", StringComparison.Ordinal);
-        return new(text, isHeralded ? QuietHerald : "I 0", [.. errors.Select(error => new Fault(error, isHeralded)).Zip(probabilities)]);
+        return new(
+            text,
+            isHeralded ? QuietHerald : "I 0",
+            [.. errors.Select(error => new Fault(error, isHeralded)).Zip(probabilities)]
+        );
     }
 
     private void AddFaultsOf(int at)
@@ -120,7 +165,10 @@ internal sealed class NoisyRandomCircuit
         foreach ((Fault fault, double probability) in _steps[at].Faults.Where(fault => fault.Probability > 0))
         {
             int flips = FlipsOf(at, fault);
-            for (int pattern = 0; pattern < after.Length; pattern++) { after[pattern ^ flips] += probability * Probabilities[pattern]; }
+            for (int pattern = 0; pattern < after.Length; pattern++)
+            {
+                after[pattern ^ flips] += probability * Probabilities[pattern];
+            }
         }
 
         Probabilities = after;
@@ -129,9 +177,18 @@ internal sealed class NoisyRandomCircuit
     private int FlipsOf(int at, Fault fault)
     {
         string[] lines = _circuit.Lines;
-        IEnumerable<string> gates = fault.Letters.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(letter => letter.Insert(1, " "));
-        List<bool> results = _circuit.Run([.. lines[..at], .. gates, .. lines[at..]], fault.FlipsResult ? lines.Take(at).Count(line => line[0] == 'M') : null);
-        return _circuit.Parities.Index().Sum(parity => (parity.Item.Count(result => results[result] != _circuit.Noiseless[result]) % 2) << parity.Index);
+        IEnumerable<string> gates = fault
+            .Letters.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            .Select(letter => letter.Insert(1, " "));
+        List<bool> results = _circuit.Run(
+            [.. lines[..at], .. gates, .. lines[at..]],
+            fault.FlipsResult ? lines.Take(at).Count(line => line[0] == 'M') : null
+        );
+        return _circuit
+            .Parities.Index()
+            .Sum(parity =>
+                (parity.Item.Count(result => results[result] != _circuit.Noiseless[result]) % 2) << parity.Index
+            );
     }
 
     /// <summary>Some Pauli errors, such as "X0 Z2", and whether the step's result is turned round.</summary>

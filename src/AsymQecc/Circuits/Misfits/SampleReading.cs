@@ -29,7 +29,10 @@ internal sealed class SampleReading
             // Results show logical errors too, which take some faults. A reading that turns events into those is no likelier for it.
             finder.AddObservablesTo(flips);
             bool hasFailed = folded.IsCircuit && PackedShots.Ones(flips, folded.Observables) > 0;
-            if (hasFailed && _explanations[shot].Faults < costs.Penalty.Faults) { _explanations[shot] = costs.Penalty; }
+            if (hasFailed && _explanations[shot].Faults < costs.Penalty.Faults)
+            {
+                _explanations[shot] = costs.Penalty;
+            }
         }
     }
 

@@ -36,9 +36,7 @@ public static class NoiseMeasurement
     {
         FitProblem problem = fit.Problem;
         EventRates modelled = problem.Symptoms.EventRatesFor(fit.Rates);
-        var report = new FitReport(
-            new(() => new(fit.Print(), problem.IsCircuit, CancellationToken.None))
-        )
+        var report = new FitReport(new(() => new(fit.Print(), problem.IsCircuit, CancellationToken.None)))
         {
             Shots = fit.Shots.Count,
             SetAside = fit.Aside.Count,

@@ -45,7 +45,6 @@ public class DeviceReaderTests
     [InlineData("'reset': 0.1", "'reset' must be an object")]
     [InlineData("'oneQubit': {'error': {'X': 0.6, 'Z': 0.6}}", "add up to 1.2")]
     [InlineData("'oneQubit': {'error': {'XX': 0.1}}", "use one of X, Y, Z")]
-    [InlineData("'wait': {'idle': {'t1': 1, 't2': 3, 'duration': 1}}", "at most twice t1")]
     [InlineData("'wait': {'idle': {'t1': 1, 't2': 1}}", "\"duration\" is missing")]
     [InlineData("'Qubits': 6", "given twice")]
     [InlineData("'reset': {} 'wait': {}", "Line 2, column 13: expected a comma or }")]

@@ -68,6 +68,8 @@ internal sealed class CircuitLocations
             return;
         }
 
+        bool isAbstract =
+            overlaps && operations.Any(each => each is { Kind: LayerKind.Measurement, Qubits.Length: > 1 });
         for (int i = 0; i < operations.Length; i++)
         {
             _written.Add(i > 0 ? _lineEnd + statement.Indentation : "");
@@ -83,7 +85,35 @@ internal sealed class CircuitLocations
             }
 
             _written.Add(i == operations.Length - 1 ? statement.Comment : "");
-            AddNoiseAfter(operations[i]);
+            if (!isAbstract)
+            {
+                AddNoiseAfter(operations[i]);
+            }
+        }
+
+        if (isAbstract)
+        {
+            DisturbEachOnce(operations);
+        }
+    }
+
+    /// <summary>
+    /// Products that share qubits within one statement stand for a round of checks, and not for steps of a device. Errors
+    /// between them, or on two qubits at once, would take over the symptoms of plain errors and mislead the decoder.
+    /// </summary>
+    private void DisturbEachOnce(TimedOperation[] operations)
+    {
+        foreach (
+            IGrouping<int, TimedOperation> uses in from operation in operations
+            from qubit in operation.Qubits
+            group operation by qubit
+        )
+        {
+            TimedOperation last = uses.Last();
+            if (!_given.Covers(last, uses.Key, NoiseKind.DisturbanceOf(last.Qubits.Length)))
+            {
+                AddLine(GivenNoise.Channel(NoiseKind.DisturbanceOf(qubits: 1), [uses.Key]), last.Statement);
+            }
         }
     }
 

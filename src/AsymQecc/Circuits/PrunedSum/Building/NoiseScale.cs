@@ -50,7 +50,7 @@ internal sealed class NoiseScale
         [
             .. totals.Zip(shares, (total, share) => total > 0 ? Costs.Shortened((share / total) - Discount) : (short)0),
         ];
-        foreach (CenteredSource source in Sources.Where(source => source.Changes.Length > 1 && Environment.GetEnvironmentVariable("NH") is null))
+        foreach (CenteredSource source in Sources.Where(source => source.Changes.Length > 1))
         {
             DiscountHerald(source, totals);
         }
@@ -85,6 +85,8 @@ internal sealed class NoiseScale
 
     public LookSettings Settings { get; }
 
+    public bool HasHeralds { get; private set; }
+
     /// <summary>The gap to begin with, if the user has not chosen one.</summary>
     public int FirstGap => Settings.Margin + FirstAllowance;
 
@@ -110,6 +112,7 @@ internal sealed class NoiseScale
                     .ToArray()
                     .Where(other => other != herald)
                     .Sum(other => _expectedCosts[other]);
+            HasHeralds = true;
             _expectedCosts[herald] = Costs.Shortened(
                 source.Changes.Where(change => change.Probability > 0).Min(Left) - Discount
             );

@@ -13,7 +13,11 @@ internal static class PrunedCompiler
     private const int CapacityBits = 14;
 
     /// <summary>A model whose steps have no more states in all is not worth pruning.</summary>
-    private static int MostUnprunedStates => int.Parse(Environment.GetEnvironmentVariable("MU") ?? "512");
+    private const int MostUnprunedStates = 512;
+
+    /// <summary>Up to this width, a gap that is wider by so many nats costs little time.</summary>
+    private const int MostCheapWidth = 16;
+    private const double WideningWhenWeak = 4;
 
     private const int PairsInStep = 2000;
 
@@ -141,9 +145,18 @@ internal static class PrunedCompiler
             );
     }
 
+    /// <summary>
+    /// The default gap counts on a dropped state's needing a further fault to win. It needs none where one fault defeats
+    /// the circuit, or where a herald makes errors free, so the confidence would be far too high.
+    /// </summary>
+    private static double Widening(FoldedModel folded, NoiseScale scale) =>
+        scale.Layout.Width <= MostCheapWidth && (scale.HasHeralds || SingleFaults.Defeating(folded) is not null)
+            ? WideningWhenWeak
+            : 0;
+
     private static PrunedHeader HeaderOf(FoldedModel folded, FrontierLayout layout, NoiseScale scale, double? gap)
     {
-        double nats = gap ?? DefaultGap(folded, scale);
+        double nats = gap ?? Math.Min(MaxGap, DefaultGap(folded, scale) + Widening(folded, scale));
 
         // The sum looks ahead by less than the shortened model, and checkpoints are less than two strides apart.
         int memory = 2 * scale.Stride * scale.Settings.Checkpoints;

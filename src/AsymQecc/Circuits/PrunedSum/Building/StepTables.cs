@@ -21,7 +21,7 @@ internal sealed class StepTables<TSlots>(
     /// The heuristics for a fault's detectors may pass its cost by this much together. More would rank a state far too
     /// low that one rare fault with many detectors explains.
     /// </summary>
-    private static int Overestimate => int.Parse(Environment.GetEnvironmentVariable("OV") ?? "896");
+    private const int Overestimate = 7 * Costs.Nat / 2;
 
     private readonly List<Opening> _openings = [];
     private readonly List<Ranked<TSlots>> _sums = [];
