@@ -31,7 +31,11 @@ switch (args)
         CircuitLatencies.Report(circuit, shots, int.Parse(rounds, provider: null), gaps);
         break;
 
-    case ["faults", var circuit]:
+    case ["lookup", var circuit, var shots, var rounds]:
+LookupLatencies.Report(circuit, shots, int.Parse(rounds, provider: null));
+break;
+
+case ["faults", var circuit]:
         new FaultPatterns(circuit).ReportAllPairs();
         break;
     case ["faults", var circuit, var size, var count]:

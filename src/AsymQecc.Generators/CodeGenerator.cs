@@ -25,6 +25,7 @@ public sealed class CodeGenerator : IIncrementalGenerator
             Targets<SyndromeRoundsAttribute>(context, Target.OfCode),
             Targets<StabilizerCodeAttribute>(context, Target.OfCode),
             Targets<CircuitDecoderAttribute>(context, Target.OfDecoder),
+            Targets<LookupDecoderAttribute>(context, Target.OfDecoder),
         }
             .Aggregate(Join)
             .SelectMany((all, _) => all)

@@ -52,7 +52,11 @@ switch (args)
         File.WriteAllText(plot, DeviceComparison.Plot(folder, Console.Out));
         return 0;
 
-    case ["confidence", var plot, var count, .. var circuits] when Numbers([count]) is [> 0 and int shots]:
+    case ["lookup-plot", var device, var plot]:
+LookupPlot.Write(device, plot, Console.Out);
+return 0;
+
+case ["confidence", var plot, var count, .. var circuits] when Numbers([count]) is [> 0 and int shots]:
         ConfidencePlot.Write(plot, shots, circuits, Console.Out);
         return 0;
 
@@ -72,6 +76,7 @@ switch (args)
               pool-plot PLOT                     draw the plot of docs/tailored.md
               devices FOLDER K                   print the table of docs/devices.md for 1, 2 or 3 logical qubits
               devices-plot FOLDER PLOT           draw the plot of docs/devices.md
+              lookup-plot DEVICE PLOT            draw the plot of docs/lookup.md
               confidence PLOT SHOTS FILE.stim... draw the plot of docs/circuits.md
             """
         );

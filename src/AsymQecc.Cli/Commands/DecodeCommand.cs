@@ -16,6 +16,7 @@ internal sealed class DecodeCommand : Command
     private readonly OutputFile _confidence;
     private readonly ShotOptions _shots;
     private readonly PostselectOption _postselect = new();
+    private readonly LookupOptions _lookup = new();
     private readonly Option<string> _model = new("--dem")
     {
         Description = "A Stim detector error model to decode, in place of a code.",
@@ -61,6 +62,7 @@ internal sealed class DecodeCommand : Command
             _circuit,
             _model,
             _gap,
+            .. _lookup.All,
             _outFormat,
             _appended,
             .. _shots.ObservableOptions,
@@ -247,9 +249,9 @@ internal sealed class DecodeCommand : Command
             throw new CommandException($"{option} needs --circuit, --dem or --decoder maximum-likelihood.");
         }
 
-        if (parsed.GetValue(_gap) is not null)
+        if (parsed.FirstGiven([_gap, .. _lookup.All]) is { } forFiles)
         {
-            throw new CommandException("--gap needs --circuit or --dem.");
+            throw new CommandException($"{forFiles.Name} needs --circuit or --dem.");
         }
 
         PauliChannel? channel = _channel.Read(parsed, _code.Axis(parsed));
@@ -278,11 +280,13 @@ internal sealed class DecodeCommand : Command
         FoldedModel folded = file.Blame(() => given.ForResults);
         var selection = PostSelection.ForResults(_postselect.Detectors(parsed), given);
         string? notice = null;
-        ShotDecoder decoder = file.Blame(() =>
-            parsed.GetValue(_gap) is { } pruning
-                ? ShotDecoder.Pruned(folded, pruning.Gap, terminal.Cancellation)
-                : ShotDecoder.ExactIfNarrow(folded, NeedsConfidence(parsed), out notice, terminal.Cancellation)
-        );
+        IBatchDecoder decoder = _lookup.IsWanted(parsed, isImplied: false, _gap, _minConfidence, _confidence.Option)
+            ? _lookup.Build(parsed, file, given, forResults: true, parsed.GetValue(_threads), terminal)
+            : file.Blame(() =>
+                parsed.GetValue(_gap) is { } pruning
+                    ? ShotDecoder.Pruned(folded, pruning.Gap, terminal.Cancellation)
+                    : ShotDecoder.ExactIfNarrow(folded, NeedsConfidence(parsed), out notice, terminal.Cancellation)
+            );
         return new(decoder, ShotShape.Of(folded))
         {
             Model = folded,

@@ -15,17 +15,20 @@ internal sealed class ExportCommand : Command
 
     private readonly Option<Language?> _format = OptionKinds.Choice(
         "--format",
-        "The language. By default stim. For c it writes the decoder, and for dem a .stim file's error model.",
+        "The language. By default stim. For c it writes the decoder, for verilog a lookup decoder, and for dem a .stim file's error model.",
         [.. Enum.GetValues<Language>().Select(language => (language.ToString().ToLowerInvariant(), language))]
     );
 
     private readonly Option<string> _name = new("--name")
     {
-        Description = "For --format c: what every name in the header begins with.",
+        Description =
+            "For --format c: what every name in the header begins with. For verilog: the module's name, by default decoder.",
         HelpName = "identifier",
     };
 
     private readonly Option<Pruning?> _gap = StimFile.GapOption();
+    private readonly LookupOptions _lookup = new();
+    private readonly Option<int?> _threads = OptionKinds.Threads();
 
     private readonly Option<bool> _compact = new("--compact")
     {
@@ -45,7 +48,7 @@ internal sealed class ExportCommand : Command
             "Write a code's circuit for Stim, OpenQASM or Q#, or its decoder as a C header. In place of a code it takes a .stim or .dem file."
         )
     {
-        this.AddAll(_format, _circuit, _name, _gap, _compact);
+        this.AddAll([_format, _circuit, _name, _gap, .. _lookup.All, _threads, _compact]);
         _output = new(this);
         _code = new(this, terminal);
         _channel = new(this);
@@ -62,6 +65,7 @@ internal sealed class ExportCommand : Command
         Qasm2,
         QSharp,
         C,
+        Verilog,
     }
 
     private enum Kind
@@ -115,7 +119,10 @@ internal sealed class ExportCommand : Command
     private string Export(ParseResult parsed, Terminal terminal)
     {
         Language language = parsed.GetValue(_format) ?? Language.Stim;
-        if (language != Language.C && parsed.FirstGiven(_name, _gap) is { } option)
+        if (
+            language is not (Language.C or Language.Verilog)
+            && parsed.FirstGiven([_name, _gap, .. _lookup.All, _threads]) is { } option
+        )
         {
             throw new CommandException($"{option.Name} is for --format c.");
         }
@@ -128,7 +135,10 @@ internal sealed class ExportCommand : Command
             return ExportFile(parsed, new(path, FoldedModel.IsCircuitName(path) ?? true), language, terminal);
         }
 
-        if ((language == Language.Dem ? "--format dem" : parsed.FirstGiven(_gap, _compact)?.Name) is { } forFiles)
+        string? forFiles = language is Language.Dem or Language.Verilog
+            ? $"--format {language.ToString().ToLowerInvariant()}"
+            : parsed.FirstGiven([_gap, _compact, .. _lookup.All, _threads])?.Name;
+        if (forFiles is not null)
         {
             throw new CommandException($"{forFiles} is for a .stim file, not for a code.");
         }
@@ -150,17 +160,17 @@ internal sealed class ExportCommand : Command
 
     private string ExportFile(ParseResult parsed, StimFile file, Language language, Terminal terminal)
     {
-        file.RefuseAllBut(parsed, _format, _name, _gap, _compact, _output.Option);
+        file.RefuseAllBut(parsed, [_format, _name, _gap, .. _lookup.All, _threads, _compact, _output.Option]);
         CancellationToken cancellation = terminal.Cancellation;
-        if (language == Language.C)
+        if (language is Language.C or Language.Verilog)
         {
-            return file.Blame(() => ToHeader(parsed, file, file.Read(terminal), terminal));
+            return file.Blame(() => ToDecoder(parsed, file, language, terminal));
         }
 
         return file.Use(terminal, text => language switch
             {
                 _ when !file.IsCircuit => throw new CommandException(
-                    $"{file.Name} is an error model and has no gates, so it needs --format c."
+                    $"{file.Name} is an error model and has no gates, so it needs --format c or verilog."
                 ),
                 Language.Stim when parsed.GetValue(_compact) => CompactQubits.Of(
                     StimScanner.ReadAll(text),
@@ -179,20 +189,26 @@ internal sealed class ExportCommand : Command
             });
     }
 
-    private string ToHeader(ParseResult parsed, StimFile file, FoldedModel folded, Terminal terminal)
+    private string ToDecoder(ParseResult parsed, StimFile file, Language language, Terminal terminal)
     {
-        string header = PrunedCHeader.Export(
-            folded,
-            parsed.GetValue(_gap)?.Gap,
-            HeaderName(parsed),
-            terminal.Cancellation
-        );
+        bool isModule = language == Language.Verilog;
+        string name = isModule ? parsed.GetValue(_name) ?? "decoder" : HeaderName(parsed);
+        CText.RequireIdentifier(name);
+        FoldedModel folded = file.Read(terminal);
+        BuiltLookup Table() =>
+            _lookup.Build(parsed, file, folded, forResults: !isModule, parsed.GetValue(_threads), terminal);
+        string text = (_lookup.IsWanted(parsed, isImplied: isModule, _gap), isModule) switch
+        {
+            (_, true) => LookupVerilog.Export(Table(), name),
+            (true, _) => LookupCHeader.Export(Table(), name),
+            _ => PrunedCHeader.Export(folded, parsed.GetValue(_gap)?.Gap, name, terminal.Cancellation),
+        };
         if (SingleFaults.Defeating(folded.ForResults) is { } fault)
         {
             terminal.Tell($"Warning: a single fault defeats {file.Name}: {fault}.");
         }
 
-        return header;
+        return text;
     }
 
     private string HeaderName(ParseResult parsed) =>

@@ -7,6 +7,8 @@ internal sealed class InspectCommand : Command
     private readonly CodeSource _code;
     private readonly ChannelOptions _channel;
     private readonly DecoderOption _decoder;
+    private readonly LookupOptions _lookup = new();
+    private readonly Option<int?> _threads = OptionKinds.Threads();
     private readonly Option<bool> _json = OptionKinds.Json();
 
     public InspectCommand(Terminal terminal)
@@ -19,13 +21,14 @@ internal sealed class InspectCommand : Command
         _code = new(this, terminal);
         _channel = new(this);
         _decoder = new(this);
-        Add(_json);
+        this.AddAll([.. _lookup.All, _threads, _json]);
         SetAction(parsed => Run(parsed, terminal));
     }
 
-    private static Report Describe(StimFile file, Terminal terminal)
+    private Report Describe(ParseResult parsed, StimFile file, Terminal terminal)
     {
-        CircuitSummary summary = file.Blame(() => new CircuitSummary(file.Read(terminal), terminal.Cancellation));
+        FoldedModel folded = file.Read(terminal);
+        CircuitSummary summary = file.Blame(() => new CircuitSummary(folded, terminal.Cancellation));
         var report = new Report();
         if (file.IsCircuit)
         {
@@ -43,6 +46,20 @@ internal sealed class InspectCommand : Command
             summary.UncorrectableFault is { } fault ? $"no: {fault}" : "yes",
             ("uncorrectableFault", summary.UncorrectableFault)
         );
+        if (_lookup.IsWanted(parsed, isImplied: false))
+        {
+            BuiltLookup built = _lookup.Build(
+                parsed,
+                file,
+                folded,
+                forResults: true,
+                parsed.GetValue(_threads),
+                terminal
+            );
+            report.Add("Table", $"{built.Program.Bytes} bytes", ("tableBytes", built.Program.Bytes));
+            report.Add("Failure rate", $"{built.FailureRate:0.0000e0}", ("failureRate", built.FailureRate));
+        }
+
         return report;
     }
 
@@ -50,9 +67,14 @@ internal sealed class InspectCommand : Command
     {
         if (StimFile.Among(_code.Files(parsed)) is { } file)
         {
-            file.RefuseAllBut(parsed, _json);
-            Describe(file, terminal).Write(terminal, parsed.GetValue(_json));
+            file.RefuseAllBut(parsed, [.. _lookup.All, _threads, _json]);
+            Describe(parsed, file, terminal).Write(terminal, parsed.GetValue(_json));
             return;
+        }
+
+        if (parsed.FirstGiven([.. _lookup.All, _threads]) is { } option)
+        {
+            throw new CommandException($"{option.Name} is for a .stim or .dem file, not for a code.");
         }
 
         PauliChannel? channel = _channel.Read(parsed, _code.Axis(parsed));

@@ -12,6 +12,7 @@ internal sealed class SimulateCommand : Command
     private readonly Option<long?> _shots = OptionKinds.Count("--shots", "How many shots to run. By default 1e6.");
     private readonly Option<Pruning?> _gap = StimFile.GapOption();
     private readonly PostselectOption _postselect = new();
+    private readonly LookupOptions _lookup = new();
     private readonly Option<int?> _threads = OptionKinds.Threads();
     private readonly Option<int?> _noiseSeed = OptionKinds.NoiseSeed();
     private readonly Option<bool> _json = OptionKinds.Json();
@@ -23,7 +24,7 @@ internal sealed class SimulateCommand : Command
                 + "In place of a code it takes a .stim or .dem file. The counts do not depend on the threads."
         )
     {
-        this.AddAll(_shots, _threads, _noiseSeed, _gap, _postselect.Option, _json);
+        this.AddAll([_shots, _threads, _noiseSeed, _gap, .. _lookup.All, _postselect.Option, _json]);
         _code = new(this, terminal);
         _channel = new(this);
         _decoder = new(this);
@@ -79,7 +80,7 @@ internal sealed class SimulateCommand : Command
         var report = new Report();
         int? rounds = _rounds.Rounds(parsed);
         StimFile? file = StimFile.Among(_code.Files(parsed));
-        if (file is null && parsed.FirstGiven(_gap, _postselect.Option) is { } option)
+        if (file is null && parsed.FirstGiven([_gap, _postselect.Option, .. _lookup.All]) is { } option)
         {
             throw new CommandException($"{option.Name} is for a .stim or .dem file, not for a code.");
         }
@@ -139,7 +140,10 @@ internal sealed class SimulateCommand : Command
 
     private Simulation OfFile(ParseResult parsed, StimFile file, Terminal terminal)
     {
-        file.RefuseAllBut(parsed, _shots, _threads, _noiseSeed, _code.Request.Seed, _gap, _postselect.Option, _json);
+        file.RefuseAllBut(
+            parsed,
+            [_shots, _threads, _noiseSeed, _code.Request.Seed, _gap, .. _lookup.All, _postselect.Option, _json]
+        );
         FoldedModel given = file.Read(terminal);
         FoldedModel folded = file.Blame(() => given.ForResults);
         var selection = PostSelection.ForResults(_postselect.Detectors(parsed), given);
@@ -148,9 +152,9 @@ internal sealed class SimulateCommand : Command
             throw new CommandException($"{file.Name} has no observable, so no shot can fail.");
         }
 
-        ShotDecoder decoder = file.Blame(() =>
-            ShotDecoder.Pruned(folded, parsed.GetValue(_gap)?.Gap, terminal.Cancellation)
-        );
+        IBatchDecoder decoder = _lookup.IsWanted(parsed, isImplied: false, _gap)
+            ? _lookup.Build(parsed, file, given, forResults: true, parsed.GetValue(_threads), terminal)
+            : file.Blame(() => ShotDecoder.Pruned(folded, parsed.GetValue(_gap)?.Gap, terminal.Cancellation));
         return blocks => SampledShots.Simulate(folded, decoder, selection, blocks);
     }
 

@@ -18,17 +18,12 @@ internal static class DecoderBuilder
         {
             bool isCircuit = FoldedModel.IsCircuitName(file.Name) == true;
             var folded = FoldedModel.Read(new StringReader(file.Text), isCircuit, cancellation);
-            var built = new BuiltDecoder(
-                PrunedCompiler.CompileForProgram(folded, request.Gap, PrunedCompiler.MaxSourceBytes, cancellation)
-            );
-            if (SingleFaults.Defeating(folded.ForResults) is not { } fault)
-            {
-                return new(request, built);
-            }
-
-            string warning =
-                $"A single fault defeats {file.Name}: {fault}. Add a check that catches it, or suppress this warning if you mean to study that.";
-            return new(request, built, new Finding(Descriptors.NotFaultTolerant, file.Argument, warning));
+            Built built = request.MaxKilobytes is { } kilobytes
+                ? BuildTables(folded, kilobytes, request.IsForEditor, cancellation)
+                : new BuiltDecoder(
+                    PrunedCompiler.CompileForProgram(folded, request.Gap, PrunedCompiler.MaxSourceBytes, cancellation)
+                );
+            return new(request, built, [.. Warnings(file, folded, built)]);
         }
         catch (Exception error) when (error is FormatException or CostLimitException)
         {
@@ -39,6 +34,44 @@ internal static class DecoderBuilder
                 null,
                 new Finding(kind, file.Argument, $"{file.Name}: {error.Message}") { InFile = place }
             );
+        }
+    }
+
+    private static BuiltTables BuildTables(
+        FoldedModel folded,
+        int kilobytes,
+        bool isForEditor,
+        CancellationToken cancellation
+    )
+    {
+        if (isForEditor)
+        {
+            // It still shows a refusal, which is quick.
+            _ = new LookupCompiler(folded, forResults: true, kilobytes, cancellation);
+            return new(folded, decoder: null);
+        }
+
+        return new(folded, new(folded, kilobytes, Workers.Options(threads: null, cancellation), progress: null));
+    }
+
+    private static IEnumerable<Finding> Warnings(NamedFile file, FoldedModel folded, Built built)
+    {
+        if (SingleFaults.Defeating(folded.ForResults) is { } fault)
+        {
+            yield return new(
+                Descriptors.NotFaultTolerant,
+                file.Argument,
+                $"A single fault defeats {file.Name}: {fault}. Add a check that catches it, or suppress this warning if you mean to study that."
+            );
+        }
+
+        const string size = nameof(LookupDecoderAttribute.MaxKilobytes);
+        if (
+            built is BuiltTables { Decoder: { } decoder }
+            && (decoder.OfResults.Warning(size) ?? decoder.OfEvents.Warning(size)) is { } warning
+        )
+        {
+            yield return new(Descriptors.TablesTooSmall, size, warning);
         }
     }
 

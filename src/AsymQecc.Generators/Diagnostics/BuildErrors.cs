@@ -14,6 +14,8 @@ internal static class BuildErrors
     /// <summary>Our package's targets define it for editors and <c>dotnet format</c>.</summary>
     private const string DesignTimeSymbol = "ASYMQECC_DESIGN_TIME";
 
+    public static bool IsDesignTime(SyntaxTree tree) => tree.Options.PreprocessorSymbolNames.Contains(DesignTimeSymbol);
+
     /// <summary>Reports the errors of the declarations on which these attributes stand.</summary>
     public static void Report(SourceProductionContext output, Compilation compilation, IEnumerable<AttributeSite> sites)
     {
@@ -21,7 +23,7 @@ internal static class BuildErrors
         IEnumerable<TypeDeclarationSyntax> declarations = sites
             .Select(site => site.Find(compilation, cancellation).Parent?.Parent)
             .OfType<TypeDeclarationSyntax>()
-            .Where(declaration => !declaration.SyntaxTree.Options.PreprocessorSymbolNames.Contains(DesignTimeSymbol));
+            .Where(declaration => !IsDesignTime(declaration.SyntaxTree));
         foreach (TypeDeclarationSyntax declaration in declarations.Distinct())
         {
             SemanticModel model = compilation.GetSemanticModel(declaration.SyntaxTree);

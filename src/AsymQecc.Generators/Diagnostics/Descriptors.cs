@@ -179,6 +179,15 @@ internal static class Descriptors
         customTags: Fixed
     );
 
+    public static readonly DiagnosticDescriptor TablesTooSmall = new(
+        "AQ0019",
+        "The lookup tables miss a single fault",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Warning,
+        true
+    );
+
     public static DiagnosticDescriptor For(ObjectionKind kind) =>
         kind switch
         {

@@ -13,11 +13,24 @@ internal sealed class DataEmitter(SourceWriter writer, Dialect dialect, Cancella
 
     // Few pieces, since the compiler joins literals by recursion.
     private const int CharactersPerLine = 4096;
+    private const int MostLiterals = 128;
 
     /// <summary>The compiler needs some hundred bytes of memory for each literal, so a longer table has 8 bytes in each.</summary>
     private const int MaxByteLiterals = 1 << 16;
 
     private static readonly string[] _numbers = [.. Enumerable.Range(0, 256).Select(value => $"{value},")];
+
+    /// <summary>Each ASCII character as a literal has it.</summary>
+    private static readonly string[] _characters =
+    [
+        .. Enumerable
+            .Range(0, 128)
+            .Select(value =>
+                value == 0 ? @"\0"
+                : value is < ' ' or '"' or '\\' or 127 ? Invariant($@"\u{value:x4}")
+                : $"{(char)value}"
+            ),
+    ];
 
     private string NullMark => dialect.HasNullable ? "?" : "";
 
@@ -76,6 +89,35 @@ internal sealed class DataEmitter(SourceWriter writer, Dialect dialect, Cancella
                 Table("Tables", comment, built.Tables);
             }
         });
+    }
+
+    public void Write(LookupDecoder decoder)
+    {
+        writer.Member("The tables behind the members above.", $"private static class {Data}");
+        writer.Block(() =>
+        {
+            Table(LookupPart.Results, decoder.OfResults.Program);
+            if (!ReferenceEquals(decoder.OfEvents, decoder.OfResults))
+            {
+                Table(LookupPart.Events, decoder.OfEvents.Program);
+            }
+        });
+    }
+
+    private void Table(string name, LookupProgram program)
+    {
+        Table($"{name}Steps", "What each step reads, and where its entries lie.", program.Program);
+        if (!dialect.HasUtf8Literals)
+        {
+            Table($"{name}Entries", "Four bytes of seven bits for each entry.", program.Entries);
+            return;
+        }
+
+        string Literal(int start, int count) =>
+            $"    \"{string.Concat(new ArraySegment<byte>(program.Entries, start, count).Select(value => _characters[value]))}\"u8{(start + count < program.Entries.Length ? " +" : ";")}";
+
+        writer.Paragraph("// Four characters of seven bits for each entry.", $"public static {Bytes} {name}Entries =>");
+        ForEachLine(program.Entries, Math.Max(CharactersPerLine, program.Entries.Length / MostLiterals), Literal);
     }
 
     /// <summary>Before .NET 7, and in Debug, a span of constant words would allocate on each use. So the array is kept.</summary>

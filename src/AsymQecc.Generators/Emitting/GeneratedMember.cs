@@ -15,7 +15,7 @@ internal sealed record GeneratedMember(string Type, string Name, string[]? Param
     /// </summary>
     public bool GivesWay { get; init; }
 
-    public bool IsConstant => Parameters is null && Type is "int" or "string";
+    public bool IsConstant => Parameters is null && Type is "int" or "string" or "double";
 
     public string Signature => Parameters is null ? Name : $"{Name}({string.Join(", ", Parameters)})";
 
@@ -24,7 +24,10 @@ internal sealed record GeneratedMember(string Type, string Name, string[]? Param
     /// <summary>As the compiler displays them.</summary>
     public IEnumerable<string>? ParameterTypes =>
         Parameters?.Select(parameter =>
-            parameter.Remove(parameter.LastIndexOf(' ')).Replace("out ", "").Replace("global::", "")
+            parameter
+                .Remove(parameter.Replace(" = default", "").LastIndexOf(' '))
+                .Replace("out ", "")
+                .Replace("global::", "")
         );
 }
 

@@ -30,13 +30,17 @@ internal static class SourceFile
         writer.Lines("#pragma warning disable", "");
         Enclose(writer, host.Shape, () =>
         {
-            if (host.IsDecoder)
+            switch (host.Part)
             {
-                DecoderPart.Write(writer, host, (BuiltDecoder?)built, output.CancellationToken);
-            }
-            else
-            {
-                CodePart.Write(writer, host, (BuiltCode?)built, output.CancellationToken);
+                case GeneratedPart.Decoder:
+                    DecoderPart.Write(writer, host, (BuiltDecoder?)built, output.CancellationToken);
+                    break;
+                case GeneratedPart.Lookup:
+                    LookupPart.Write(writer, host, (BuiltTables?)built, output.CancellationToken);
+                    break;
+                default:
+                    CodePart.Write(writer, host, (BuiltCode?)built, output.CancellationToken);
+                    break;
             }
         });
         output.AddSource(HintName(host.Shape), SourceText.From(writer.ToString(), Encoding.UTF8));

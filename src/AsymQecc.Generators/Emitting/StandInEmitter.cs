@@ -18,7 +18,8 @@ internal sealed class StandInEmitter(SourceWriter writer, HostType host)
         )
         {
             // Distinct and not zero, since a constant may be a case label or a divisor.
-            string constant = $"const {member.Type} {member.Name} = {(member.Type == "int" ? $"{--value}" : "\"\"")};";
+            string constant =
+                $"const {member.Type} {member.Name} = {(member.Type == "string" ? "\"\"" : $"{--value}")};";
             Write(member, why, "public " + (member.IsConstant ? constant : Throwing(member, "", why)));
         }
 

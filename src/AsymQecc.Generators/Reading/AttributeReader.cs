@@ -17,17 +17,36 @@ internal static class AttributeReader
     public static AttributeData? RoundsAttribute(INamedTypeSymbol type) =>
         type.GetAttributes().FirstOrDefault(attribute => attribute.OurName() == nameof(SyndromeRoundsAttribute));
 
-    public static AttributeData? DecoderAttribute(INamedTypeSymbol type) =>
-        type.GetAttributes().FirstOrDefault(attribute => attribute.OurName() == nameof(CircuitDecoderAttribute));
+    public static IEnumerable<AttributeData> DecoderAttributes(INamedTypeSymbol type) =>
+        type.GetAttributes()
+            .Where(attribute =>
+                attribute.OurName() is nameof(CircuitDecoderAttribute) or nameof(LookupDecoderAttribute)
+            );
+
+    public static AttributeData? DecoderAttribute(INamedTypeSymbol type) => DecoderAttributes(type).FirstOrDefault();
+
+    public static bool HasLookup(INamedTypeSymbol type) =>
+        DecoderAttribute(type)?.OurName() == nameof(LookupDecoderAttribute);
 
     public static bool HasCodeOrRounds(INamedTypeSymbol type) =>
         CodeAttributes(type).Any() || RoundsAttribute(type) is not null;
 
     /// <summary>Null if the attribute does not compile.</summary>
     public static DecoderRequest? ReadDecoder(AttributeData data) =>
-        BoundAttribute.Of(data) is CircuitDecoderAttribute decoder
-            ? new(new(AttributeArguments.At(0), decoder.File), data.IfGiven<double>(nameof(decoder.Gap)))
-            : null;
+        BoundAttribute.Of(data) switch
+        {
+            CircuitDecoderAttribute decoder => new(
+                new(AttributeArguments.At(0), decoder.File),
+                data.IfGiven<double>(nameof(decoder.Gap))
+            ),
+            LookupDecoderAttribute lookup => new(new(AttributeArguments.At(0), lookup.File), Gap: null)
+            {
+                MaxKilobytes = lookup.MaxKilobytes,
+                IsForEditor =
+                    data.ApplicationSyntaxReference is { } syntax && BuildErrors.IsDesignTime(syntax.SyntaxTree),
+            },
+            _ => null,
+        };
 
     /// <summary>The request, or null if an attribute does not compile.</summary>
     public static CodeRequest? Read(AttributeData data, INamedTypeSymbol type)

@@ -39,6 +39,7 @@ internal static class BoundAttribute
             (nameof(TailoredCodeAttribute), [{ Value: int n }]) => new TailoredCodeAttribute(n),
             (nameof(SyndromeRoundsAttribute), []) => new SyndromeRoundsAttribute(),
             (nameof(CircuitDecoderAttribute), [var file]) => new CircuitDecoderAttribute(file.Value as string ?? ""),
+            (nameof(LookupDecoderAttribute), [var file]) => new LookupDecoderAttribute(file.Value as string ?? ""),
             _ => null,
         };
 

@@ -48,14 +48,26 @@ internal static class DeclarationCheck
         return Clash(MemberClashes.FindClash(type), type, syntax);
     }
 
-    public static Diagnostic? OfDecoder(INamedTypeSymbol type, AttributeSyntax attribute) =>
-        AttributeReader.HasCodeOrRounds(type)
-            ? Unfit(
+    public static Diagnostic? OfDecoder(INamedTypeSymbol type, AttributeSyntax attribute)
+    {
+        if (AttributeReader.HasCodeOrRounds(type))
+        {
+            return Unfit(
                 attribute.GetLocation(),
                 $"'{type.Name}' already has a code; give the circuit's decoder a type of its own."
-            )
-            : WhyClosed((TypeDeclarationSyntax)attribute.Parent!.Parent!)
-                ?? Clash(MemberClashes.Namesakes(type, DecoderPart.Reserved).FirstOrDefault(), type, attribute);
+            );
+        }
+
+        // The compiler itself reports the same attribute twice.
+        if (AttributeReader.DecoderAttributes(type).Select(each => each.OurName()).Distinct().Count() > 1)
+        {
+            return Unfit(attribute.GetLocation(), $"'{type.Name}' has two decoders; give each a type of its own.");
+        }
+
+        GeneratedMember[] reserved = AttributeReader.HasLookup(type) ? LookupPart.Members : DecoderPart.Reserved;
+        return WhyClosed((TypeDeclarationSyntax)attribute.Parent!.Parent!)
+            ?? Clash(MemberClashes.Namesakes(type, reserved).FirstOrDefault(), type, attribute);
+    }
 
     /// <summary>Why no generated file can add a part to the type.</summary>
     public static Diagnostic? WhyClosed(TypeDeclarationSyntax declaration)

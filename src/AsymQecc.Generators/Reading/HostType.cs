@@ -7,8 +7,7 @@ namespace AsymQecc.Generators;
 /// <summary>The type that takes the generated members, as far as their text depends on it.</summary>
 internal sealed record HostType(TypeShape Shape, Dialect Dialect)
 {
-    /// <summary>Whether it gets a circuit's decoder, and not a code.</summary>
-    public bool IsDecoder { get; init; }
+    public GeneratedPart Part { get; init; }
 
     public bool HasRounds { get; init; }
 
@@ -71,3 +70,11 @@ internal sealed record HostType(TypeShape Shape, Dialect Dialect)
 
 /// <summary>What the user's language version, framework and type allow in the generated text.</summary>
 internal sealed record Dialect(bool HasNullable, bool HasUtf8Literals, bool HasInterface);
+
+/// <summary>Which members a type gets.</summary>
+internal enum GeneratedPart
+{
+    Code,
+    Decoder,
+    Lookup,
+}

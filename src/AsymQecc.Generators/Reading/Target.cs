@@ -69,12 +69,19 @@ internal sealed record Target(Request? Request, HostType? Host, AttributeSite Si
 
         DecoderRequest? request = AttributeReader.ReadDecoder(attribute);
         bool isFit = AttributeCheck.OfDecoder(request, syntax, type) is null;
+        bool isLookup = AttributeReader.HasLookup(type);
         HostType? host = AttributeReader.HasCodeOrRounds(type)
             ? null
-            : HostType.Of(type, attribute, DecoderPart.Members, cancellation);
+            : HostType.Of(type, attribute, isLookup ? LookupPart.Members : DecoderPart.Members, cancellation);
         return new Target(
             isFit ? request : null,
-            host is null ? null : host with { IsDecoder = true, HasUnreadArgument = request is null },
+            host is null
+                ? null
+                : host with
+                {
+                    Part = isLookup ? GeneratedPart.Lookup : GeneratedPart.Decoder,
+                    HasUnreadArgument = request is null,
+                },
             AttributeSite.Of(attribute, type)!,
             RoundsSite: null
         );

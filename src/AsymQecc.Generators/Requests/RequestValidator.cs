@@ -135,6 +135,11 @@ internal static class RequestValidator
             );
         }
 
+        if (request.MaxKilobytes is { } kilobytes && LookupCompiler.ObjectionTo(kilobytes) is { } badSize)
+        {
+            return new(Descriptors.BadArgument, "MaxKilobytes", $"MaxKilobytes {badSize}.");
+        }
+
         return request.Gap is { } gap && PrunedCompiler.ObjectionTo(gap) is { } objection
             ? new(Descriptors.BadArgument, "Gap", $"Gap {objection}.")
             : null;

@@ -120,6 +120,27 @@ public sealed class NoisyCircuit
     public NoisyCircuitDecoder CreateExactDecoder(CancellationToken cancellationToken = default) =>
         new(Model, folded => ShotDecoder.Exact(folded, cancellationToken));
 
+    /// <summary>Builds the table that <c>[LookupDecoder]</c> would compile, which takes some seconds.</summary>
+    /// <param name="maxKilobytes">As <see cref="LookupDecoderAttribute.MaxKilobytes"/>.</param>
+    /// <param name="threads">By default one for each core. The table does not depend on them.</param>
+    /// <param name="progress">Receives roughly how many percent are done.</param>
+    /// <param name="cancellationToken">Stops the building.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The size is not from 1 to 16,384.</exception>
+    /// <exception cref="FormatException">The circuit measures no observable, or the model has no detector.</exception>
+    /// <exception cref="CostLimitException">It is too wide, or too long for that size.</exception>
+    public LookupDecoder CreateLookupDecoder(
+        int maxKilobytes = LookupCompiler.DefaultKilobytes,
+        int? threads = null,
+        IProgress<long>? progress = null,
+        CancellationToken cancellationToken = default
+    ) =>
+        new(
+            Model,
+            Require.InRange(maxKilobytes, 1, LookupCompiler.MaxKilobytes, nameof(maxKilobytes)),
+            Workers.Options(threads, cancellationToken),
+            progress
+        );
+
     /// <summary>The circuit as a program without noise, with its sweep bits 0. For Stim it is the text itself.</summary>
     /// <exception cref="InvalidOperationException">This is an error model.</exception>
     public string Export(CircuitFormat format) =>

@@ -11,6 +11,7 @@ namespace AsymQecc;
 public sealed class NoisyCircuitDecoder
 {
     private readonly FoldedModel _folded;
+    private readonly ShotScorer _scorer;
 
     /// <summary>The two differ only if results hold heralds that the detection events lack.</summary>
     private readonly ShotDecoder _ofResults;
@@ -21,6 +22,7 @@ public sealed class NoisyCircuitDecoder
         _folded = folded.RequireDecodable();
         _ofResults = build(folded.ForResults);
         _ofEvents = folded.WithHeralds is null ? _ofResults : build(folded);
+        _scorer = new(folded, _ofResults, _ofEvents);
     }
 
     /// <inheritdoc cref="NoisyCircuit.Measurements"/>
@@ -142,18 +144,8 @@ public sealed class NoisyCircuitDecoder
         IEnumerable<int>? postselect = null,
         int? threads = null,
         CancellationToken cancellationToken = default
-    )
-    {
-        ShotRun run = Begin(
-            OfResults,
-            areResults: true,
-            minConfidence,
-            PostSelection.ForResults(postselect, _folded),
-            Workers.Options(threads, cancellationToken)
-        );
-        ShotChunk.Feed(_folded, areResults: true, measurements, sweeps, flips: default, run.Add);
-        return run.Finish();
-    }
+    ) =>
+        _scorer.OfResults(measurements, sweeps, minConfidence, postselect, Workers.Options(threads, cancellationToken));
 
     /// <summary>Counts the failures among some detection events, and checks that they fit the noise.</summary>
     /// <param name="events">The detection events.</param>
@@ -170,24 +162,7 @@ public sealed class NoisyCircuitDecoder
         IEnumerable<int>? postselect = null,
         int? threads = null,
         CancellationToken cancellationToken = default
-    )
-    {
-        PackedShots.RequireRows(
-            flips,
-            PackedShots.Count(events, Bits.BytesFor(Detectors), nameof(events)),
-            Observables,
-            nameof(flips)
-        );
-        ShotRun run = Begin(
-            _ofEvents,
-            areResults: false,
-            minConfidence,
-            PostSelection.Of(postselect, Detectors),
-            Workers.Options(threads, cancellationToken)
-        );
-        ShotChunk.Feed(_folded, areResults: false, events, sweeps: default, flips, run.Add);
-        return run.Finish();
-    }
+    ) => _scorer.OfEvents(events, flips, minConfidence, postselect, Workers.Options(threads, cancellationToken));
 
     /// <summary>Samples shots from the noise, and counts this decoder's failures. The counts depend on the seed, and not on the threads.</summary>
     /// <param name="shots">How many shots to run.</param>
@@ -203,15 +178,7 @@ public sealed class NoisyCircuitDecoder
         int? threads = null,
         IProgress<long>? progress = null,
         CancellationToken cancellationToken = default
-    ) =>
-        new(
-            SampledShots.Simulate(
-                _ofResults.Model,
-                _ofResults,
-                PostSelection.ForResults(postselect, _folded),
-                new(shots, seed, threads, progress, cancellationToken)
-            )
-        );
+    ) => _scorer.Simulate(postselect, new(shots, seed, threads, progress, cancellationToken));
 
     /// <summary>A decoder that takes a circuit's results, or a model's detection events, as they arrive.</summary>
     /// <exception cref="InvalidOperationException">This decoder is exact, or there are more than 64 observables.</exception>
@@ -224,19 +191,6 @@ public sealed class NoisyCircuitDecoder
             );
         return new(() => tables);
     }
-
-    private static ShotRun Begin(
-        ShotDecoder decoder,
-        bool areResults,
-        double minConfidence,
-        PostSelection? selection,
-        ParallelOptions parallel
-    ) =>
-        new ShotRun(decoder, parallel)
-        {
-            MinConfidence = Require.Probability(minConfidence, nameof(minConfidence)),
-            PostSelection = selection,
-        }.Of(decoder.Model, areResults, ShotOrigin.OfProgram(decoder.Model));
 
     private static ulong DecodeOne(ShotDecoder decoder, ShotSpan shot, out double confidence)
     {

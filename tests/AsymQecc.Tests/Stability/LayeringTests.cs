@@ -29,6 +29,7 @@ public class LayeringTests
         "Circuits/Frontier",
         "Circuits/ExactSum",
         "Circuits/PrunedSum",
+        "Circuits/Lookup",
         "Circuits/Decoding",
         "Circuits/Misfits",
         "Circuits/Fitting",

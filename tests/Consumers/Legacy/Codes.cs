@@ -19,4 +19,8 @@ namespace Legacy
     /// <summary>The majority of three bits.</summary>
     [CircuitDecoder("vote.stim")]
     public static partial class Vote { }
+
+    /// <summary>The same from a table.</summary>
+    [LookupDecoder("vote.stim")]
+    public static partial class TabledVote { }
 }

@@ -4,6 +4,13 @@ namespace AsymQecc;
 internal readonly record struct LooseFault(int[] Targets, double Probability)
 {
     public bool IsUndetected => Targets[0] >= AsymQecc.Targets.FirstObservable;
+
+    /// <summary>The same fault so many detectors later.</summary>
+    public LooseFault Shifted(int detectors) =>
+        this with
+        {
+            Targets = Array.ConvertAll(Targets, target => AsymQecc.Targets.Shifted(target, detectors)),
+        };
 }
 
 /// <summary>The ways in which the sources of a walk can be written. Faults that flip nothing are left out.</summary>

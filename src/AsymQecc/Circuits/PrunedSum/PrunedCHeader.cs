@@ -24,7 +24,7 @@ internal static class PrunedCHeader
         // Its place does not depend on the size of a set of slots.
         LookSettings looks = new PrunedTables<Word>(tables).Looks[0];
         int bits = folded.ShotBits;
-        (string Name, int Value)[] sizes =
+        (string Name, object Value)[] sizes =
         [
             ("BITS", bits),
             ("BYTES", Bits.BytesFor(bits)),
@@ -44,14 +44,7 @@ internal static class PrunedCHeader
             ("EVENT_COST", looks.EventCost),
             ("EVENT_RING", 64 * header.EventRing),
         ];
-        string body = EmbeddedText
-            .Whole("PrunedSum.h")
-            .Replace(
-                "/* SIZES */",
-                string.Join("\n", sizes.Select(size => Invariant($"#define NAME_{size.Name} {size.Value}")))
-            )
-            .Replace("/* TABLES */", string.Join("\n\n", arrays))
-            .Replace("NAME_", name + "_");
+        string body = CText.Filled("PrunedSum.h", name, sizes, arrays);
         string input = folded.Results is null ? "detection events" : "measurement results";
         return CText.Guarded(
             name,
@@ -64,10 +57,10 @@ internal static class PrunedCHeader
         where TSlots : unmanaged, ISlots<TSlots>
     {
         static string Slots(TSlots slots) =>
-            Braces([Braces([.. MemoryMarshal.Cast<TSlots, ulong>([slots]).ToArray().Select(Hex)])]);
+            CText.Braces([CText.Braces([.. MemoryMarshal.Cast<TSlots, ulong>([slots]).ToArray().Select(Hex)])]);
 
         static string Step(PrunedStep<TSlots> step) =>
-            Braces(
+            CText.Braces(
                 Slots(step.Read),
                 Slots(step.Touched),
                 step.Needed,
@@ -83,7 +76,7 @@ internal static class PrunedCHeader
                 step.AlwaysOpens
             );
 
-        static string Loop(Loop loop) => Braces(loop.First, loop.End, loop.Count, loop.Shift);
+        static string Loop(Loop loop) => CText.Braces(loop.First, loop.End, loop.Count, loop.Shift);
 
         var tables = new PrunedTables<TSlots>(data);
         var readout = new ReadoutTables(PrunedHeader.ReadoutOf(data));
@@ -97,17 +90,21 @@ internal static class PrunedCHeader
             ),
             Array("int16_t", "offsets", tables.Offsets, Number),
             Array("NAME_step", "steps", tables.Steps, Step),
-            Array("NAME_opening", "openings", tables.Openings, each => Braces(each.Detector, each.Slot, each.Constant)),
-            Array("NAME_ranked", "sums", tables.Sums, sum => Braces(Slots(sum.Slots), sum.Rank)),
-            Array("NAME_heuristic", "heuristics", tables.Heuristics, both => Braces((int)both, (int)(both >> 32))),
+            Array("NAME_opening", "openings", tables.Openings, each =>
+                CText.Braces(each.Detector, each.Slot, each.Constant)
+            ),
+            Array("NAME_ranked", "sums", tables.Sums, sum => CText.Braces(Slots(sum.Slots), sum.Rank)),
+            Array("NAME_heuristic", "heuristics", tables.Heuristics, both =>
+                CText.Braces((int)both, (int)(both >> 32))
+            ),
             Array("int32_t", "observables", tables.Observables, Number),
             Array("NAME_loop", "loops", tables.Loops, Loop),
             Array("uint8_t", "new_slots", tables.NewSlots, Number),
             Array("uint8_t", "merge_gains", tables.MergeGains, Number),
             Array("NAME_rule", "rules", readout.Rules, rule =>
-                Braces(rule.Results, rule.FirstTerm, rule.EndTerm, rule.Observable, rule.Constant)
+                CText.Braces(rule.Results, rule.FirstTerm, rule.EndTerm, rule.Observable, rule.Constant)
             ),
-            Array("NAME_term", "terms", readout.Terms, term => Braces(Hex(term.Mask), term.Back)),
+            Array("NAME_term", "terms", readout.Terms, term => CText.Braces(Hex(term.Mask), term.Back)),
             Array("NAME_loop", "rule_loops", readout.Loops, Loop),
             Array("int32_t", "first_sweeps", readout.FirstSweeps, Number),
             Array("int32_t", "sweeps", readout.Sweeps, Number),
@@ -117,15 +114,10 @@ internal static class PrunedCHeader
     /// <summary>C has no empty array, so each ends in an entry that is not used.</summary>
     private static string Array<T>(string type, string name, ReadOnlySpan<T> entries, Func<T, string> print)
         where T : struct =>
-        Invariant(
-            $"#define NAME_{name.ToUpperInvariant()}_COUNT {entries.Length}\nstatic const {type} NAME_{name}[] = {{\n"
-        )
-        + CText.Rows(entries.ToArray().Append(default).Select(print))
-        + "\n};";
+        Invariant($"#define NAME_{name.ToUpperInvariant()}_COUNT {entries.Length}\n")
+        + CText.Array(type, name, entries.ToArray().Append(default).Select(print));
 
     private static string Number<T>(T value) => Invariant($"{value}");
 
     private static string Hex(ulong value) => Invariant($"0x{value:x}u");
-
-    private static string Braces(params object[] values) => $"{{{string.Join(", ", values.Select(Number))}}}";
 }

@@ -38,24 +38,11 @@ public sealed class StreamingDecoder
     /// <exception cref="ArgumentOutOfRangeException">The shot does not lack so many.</exception>
     public void Push(ReadOnlySpan<bool> bits)
     {
-        if (bits.Length > Remaining)
-        {
-            throw new ArgumentOutOfRangeException(
-                nameof(bits),
-                $"{bits.Length} bits were given, but the shot lacks {Remaining}."
-            );
-        }
-
+        PackedShots.RequireRoom(bits.Length, bits.Length, Remaining, nameof(bits));
         Span<byte> packed = stackalloc byte[sizeof(ulong)];
         while (!bits.IsEmpty)
         {
-            int count = Math.Min(bits.Length, 8 * packed.Length);
-            packed.Clear();
-            for (int i = 0; i < count; i++)
-            {
-                packed[i / 8] |= (byte)((bits[i] ? 1 : 0) << (i % 8));
-            }
-
+            int count = PackedShots.Pack(bits, packed);
             Push(packed, count);
             bits = bits.Slice(count);
         }
@@ -70,14 +57,7 @@ public sealed class StreamingDecoder
     /// <exception cref="ArgumentOutOfRangeException">The span does not hold so many, or the shot does not lack so many.</exception>
     public void Push(ReadOnlySpan<byte> bits, int count)
     {
-        if (count < 0 || count > Remaining || count > 8L * bits.Length)
-        {
-            throw new ArgumentOutOfRangeException(
-                nameof(count),
-                $"count is {count}, but the span holds {8L * bits.Length} bits, and the shot lacks {Remaining}."
-            );
-        }
-
+        PackedShots.RequireRoom(count, 8L * bits.Length, Remaining, nameof(count));
         Remaining -= count;
         _decoder.Push(_tables(), bits, count, TakesResults);
     }

@@ -76,6 +76,37 @@ internal static class PackedShots
         }
     }
 
+    /// <summary>Checks that a stream can take so many of the bits that it is given.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void RequireRoom(int count, long given, int remaining, string name)
+    {
+        static ArgumentOutOfRangeException NoRoom(int count, long given, int remaining, string name) =>
+            new(
+                name,
+                count == given
+                    ? $"{count} bits were given, but the shot lacks {remaining}."
+                    : $"count is {count}, but the span holds {given} bits, and the shot lacks {remaining}."
+            );
+
+        if (count < 0 || count > remaining || count > given)
+        {
+            throw NoRoom(count, given, remaining, name);
+        }
+    }
+
+    /// <summary>Packs as many of the first bits as fit, and returns how many.</summary>
+    public static int Pack(ReadOnlySpan<bool> bits, Span<byte> packed)
+    {
+        int count = Math.Min(bits.Length, 8 * packed.Length);
+        packed.Clear();
+        for (int i = 0; i < count; i++)
+        {
+            packed[i / 8] |= (byte)((bits[i] ? 1 : 0) << (i % 8));
+        }
+
+        return count;
+    }
+
     /// <summary>Checks that the shots are whole.</summary>
     public static int Count(ReadOnlySpan<byte> shots, int shotBytes, string name)
     {

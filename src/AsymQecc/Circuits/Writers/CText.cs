@@ -44,6 +44,29 @@ internal static class CText
         }
     }
 
+    /// <summary>An embedded header with its macros, its arrays and its name filled in.</summary>
+    public static string Filled(
+        string file,
+        string name,
+        IEnumerable<(string Name, object Value)> sizes,
+        IEnumerable<string> arrays
+    ) =>
+        EmbeddedText
+            .Whole(file)
+            .Replace(
+                "/* SIZES */",
+                string.Join("\n", sizes.Select(size => Invariant($"#define NAME_{size.Name} {size.Value}")))
+            )
+            .Replace("/* TABLES */", string.Join("\n\n", arrays))
+            .Replace("NAME_", name + "_");
+
+    /// <summary>One of those arrays.</summary>
+    public static string Array(string type, string name, IEnumerable<string> entries) =>
+        $"static const {type} NAME_{name}[] = {{\n{Rows(entries)}\n}};";
+
+    public static string Braces(params object[] values) =>
+        $"{{{string.Join(", ", values.Select(value => Invariant($"{value}")))}}}";
+
     /// <summary>The entries of an array, as many to a line as fit.</summary>
     public static string Rows(IEnumerable<string> entries)
     {

@@ -1,0 +1,93 @@
+using System.Diagnostics;
+
+namespace AsymQecc.Benchmarks;
+
+/// <summary>Times a circuit's lookup decoder on one thread. The shots come from <c>stim sample --out_format b8</c>.</summary>
+internal static class LookupLatencies
+{
+    private const int Passes = 15;
+
+    /// <summary>The pruned sum gets only so many of the shots.</summary>
+    private const int SlowShots = 20_000;
+
+    public static void Report(string file, string shotFile, int rounds)
+    {
+        var circuit = NoisyCircuit.Parse(File.ReadAllText(file));
+        long start = Stopwatch.GetTimestamp();
+        LookupDecoder table = circuit.CreateLookupDecoder();
+        Console.WriteLine($"Built in {Stopwatch.GetElapsedTime(start).TotalSeconds:0.0} s: {table.TableBytes / 1024} KB, rate {table.FailureRate:0.0000e0}");
+
+        var results = new Rows(File.ReadAllBytes(shotFile), Bits.BytesFor(circuit.Measurements));
+        int shots = results.Bytes.Length / results.Length;
+        var events = Rows.Of(shots, circuit.Detectors);
+        var finder = new EventFinder(circuit.Model);
+        for (int shot = 0; shot < shots; shot++) { finder.Find(results[shot], sweep: default).CopyTo(events[shot]); }
+
+        var answers = new byte[shots];
+        NoisyCircuitDecoder pruned = circuit.CreateDecoder();
+        Time("The pruned sum", SlowShots, passes: 3, () => pruned.DecodeBatch(events.Slice(0, SlowShots), answers));
+        Time("DecodeBatch", shots, Passes, () => table.DecodeBatch(events.Bytes, answers));
+        Time("ReadBatch", shots, Passes, () => table.ReadBatch(results.Bytes, answers));
+        Time("Decode", shots, Passes, () => DecodeEach(table, events, answers, areResults: false));
+        Time("Read", shots, Passes, () => DecodeEach(table, results, answers, areResults: true));
+        Console.WriteLine($"{answers.Count(answer => answer != 0)} of {shots} shots fail");
+        ReportStream(table, results, Math.Min(shots, 200_000), rounds);
+    }
+
+    private static void DecodeEach(LookupDecoder table, Rows shots, byte[] answers, bool areResults)
+    {
+        for (int shot = 0; shot < answers.Length; shot++) { answers[shot] = (byte)(areResults ? table.Read(shots[shot]) : table.Decode(shots[shot])); }
+    }
+
+    /// <summary>The fastest pass, since the first includes compiling.</summary>
+    private static void Time(string name, int shots, int passes, Action run)
+    {
+        double fastest = double.MaxValue;
+        for (int pass = 0; pass < passes; pass++)
+        {
+            long start = Stopwatch.GetTimestamp();
+            run();
+            fastest = Math.Min(fastest, Stopwatch.GetElapsedTime(start).TotalNanoseconds);
+        }
+
+        Console.WriteLine($"{name}: {fastest / shots:0.0} ns a shot");
+    }
+
+    /// <summary>Pushes each shot's results in equal parts, one for each round. Each time is that of a single push.</summary>
+    private static void ReportStream(LookupDecoder table, Rows results, int shots, int rounds)
+    {
+        int EndOf(int round) => table.Measurements * round / rounds;
+        var parts = Rows.Of(shots * rounds, EndOf(1) + 1);
+        for (int part = 0; part < shots * rounds; part++)
+        {
+            (int shot, int round) = Math.DivRem(part, rounds);
+            for (int bit = EndOf(round); bit < EndOf(round + 1); bit++)
+            {
+                if (Bits.Has(results[shot], bit)) { Bits.Flip(parts[part], bit - EndOf(round)); }
+            }
+        }
+
+        var times = new long[shots * rounds];
+        var clock = new long[times.Length];
+        LookupStream stream = table.CreateStream();
+        long allocated = GC.GetAllocatedBytesForCurrentThread();
+        for (int turn = 0; turn < 3 * times.Length; turn++)
+        {
+            int part = turn % times.Length;
+            int count = EndOf((part % rounds) + 1) - EndOf(part % rounds);
+            Span<byte> bits = parts[part];
+            long before = Stopwatch.GetTimestamp();
+            long start = Stopwatch.GetTimestamp();
+            stream.Push(bits, count);
+            times[part] = Stopwatch.GetTimestamp() - start;
+            clock[part] = start - before;
+            if (stream.Remaining == 0) { stream.Finish(); }
+        }
+
+        allocated = GC.GetAllocatedBytesForCurrentThread() - allocated;
+        Array.Sort(times);
+        Array.Sort(clock);
+        double At(double share) => 1e9 * (times[(int)(share * times.Length)] - clock[clock.Length / 2]) / Stopwatch.Frequency;
+        Console.WriteLine($"A round, less the clock's own cost: median {At(0.5):0} ns, 99.9% {At(0.999):0} ns, {allocated} bytes allocated");
+    }
+}
