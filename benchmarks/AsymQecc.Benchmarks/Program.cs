@@ -32,10 +32,10 @@ switch (args)
         break;
 
     case ["lookup", var circuit, var shots, var rounds]:
-LookupLatencies.Report(circuit, shots, int.Parse(rounds, provider: null));
-break;
+        LookupLatencies.Report(circuit, shots, int.Parse(rounds, provider: null));
+        break;
 
-case ["faults", var circuit]:
+    case ["faults", var circuit]:
         new FaultPatterns(circuit).ReportAllPairs();
         break;
     case ["faults", var circuit, var size, var count]:

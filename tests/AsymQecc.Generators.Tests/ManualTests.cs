@@ -18,7 +18,7 @@ public class ManualTests
     [InlineData("docs/rounds.md")]
     [InlineData("docs/tailored.md")]
     [InlineData("docs/lookup.md")]
-[InlineData("docs/tutorial.md")]
+    [InlineData("docs/tutorial.md")]
     public void The_examples_give_what_the_page_shows(string page)
     {
         string text = File.ReadAllText(Repository.PathOf(page));
@@ -61,7 +61,7 @@ public class ManualTests
                     File.ReadAllText(Repository.PathOf("tests/AsymQecc.Tests/Codes/Attributes/steane.txt"))
                 ),
                 ("/p/surface-3.stim", File.ReadAllText(Repository.PathOf("tests/Data/lookup/surface-3.stim"))),
-("/p/vote.stim", File.ReadAllText(Repository.PathOf("tests/Consumers/Legacy/vote.stim"))),
+                ("/p/vote.stim", File.ReadAllText(Repository.PathOf("tests/Consumers/Legacy/vote.stim"))),
             ],
         };
         UserBuild build = (

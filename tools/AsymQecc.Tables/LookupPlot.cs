@@ -18,13 +18,24 @@ internal static partial class LookupPlot
         var chart = new RateChart(
             $"Exact failure rates of lookup tables, over {Rounds} noisy rounds",
             $"Noise, over that of {Path.GetFileName(deviceFile)}",
-            "Failure rate, both bases added");
-        (string Name, StabilizerCode Code)[] codes = [("[[5,1]]", NamedCodes.Get("five")), ("[[9,1]]", CodeSearch.Find(n: 9, tG: 1, tZ: 1)!), ("surface-3", NamedCodes.Get("surface-3"))];
+            "Failure rate, both bases added"
+        );
+        (string Name, StabilizerCode Code)[] codes =
+        [
+            ("[[5,1]]", NamedCodes.Get("five")),
+            ("[[9,1]]", CodeSearch.Find(n: 9, tG: 1, tZ: 1)!),
+            ("surface-3", NamedCodes.Get("surface-3")),
+        ];
         foreach ((string name, StabilizerCode code) in codes)
         {
             ExperimentDesign design = code.DesignExperiment(device, Rounds);
-            (double Factor, double Rate)[] points = [.. _factors.Select(factor => (factor, RateOf(design.MemoryX, factor) + RateOf(design.MemoryZ, factor)))];
-            output.WriteLine($"{name}: {string.Join(", ", points.Select(point => $"{point.Rate:0.00e0} at {point.Factor}"))}");
+            (double Factor, double Rate)[] points =
+            [
+                .. _factors.Select(factor => (factor, RateOf(design.MemoryX, factor) + RateOf(design.MemoryZ, factor))),
+            ];
+            output.WriteLine(
+                $"{name}: {string.Join(", ", points.Select(point => $"{point.Rate:0.00e0} at {point.Factor}"))}"
+            );
             chart.NextColour();
             chart.Add(name, points, LineStyle.Solid, MarkerType.Circle);
         }
@@ -34,7 +45,8 @@ internal static partial class LookupPlot
 
     private static double RateOf(string circuit, double factor)
     {
-        string Scaled(Match list) => string.Join(",", list.Value.Split(',').Select(p => factor * double.Parse(p, CultureInfo.InvariantCulture)));
+        string Scaled(Match list) =>
+            string.Join(",", list.Value.Split(',').Select(p => factor * double.Parse(p, CultureInfo.InvariantCulture)));
         return NoisyCircuit.Parse(Probabilities().Replace(circuit, Scaled)).CreateLookupDecoder().FailureRate;
     }
 

@@ -53,10 +53,10 @@ switch (args)
         return 0;
 
     case ["lookup-plot", var device, var plot]:
-LookupPlot.Write(device, plot, Console.Out);
-return 0;
+        LookupPlot.Write(device, plot, Console.Out);
+        return 0;
 
-case ["confidence", var plot, var count, .. var circuits] when Numbers([count]) is [> 0 and int shots]:
+    case ["confidence", var plot, var count, .. var circuits] when Numbers([count]) is [> 0 and int shots]:
         ConfidencePlot.Write(plot, shots, circuits, Console.Out);
         return 0;
 

@@ -25,18 +25,21 @@ internal sealed class SycamoreFit(string asymqecc, string data, ScratchFolder sc
                 "--out",
                 scratch["fitted.stim"],
             ]);
-        Run Decode(string[] options) => Shell.Time([asymqecc, "decode", "--circuit", scratch["fitted.stim"], .. options, "--json"]);
+        Run Decode(string[] options) =>
+            Shell.Time([asymqecc, "decode", "--circuit", scratch["fitted.stim"], .. options, "--json"]);
         Run small = Fit(tenth);
         Run fit = Fit(even);
         Run decode = Decode(even);
 
         Console.WriteLine($"Failures in the odd shots, ours: {JsonNode.Parse(Decode(odd).Output)?["failures"]}");
         if (NoisyCircuit.Parse(File.ReadAllText(scratch["fitted.stim"])).Inspect().Width <= StepLayout.MaxWidth)
-{
-Console.WriteLine($"With a lookup table: {JsonNode.Parse(Decode([.. odd, "--lookup"]).Output)?["failures"]}");
-}
+        {
+            Console.WriteLine(
+                $"With a lookup table: {JsonNode.Parse(Decode([.. odd, "--lookup"]).Output)?["failures"]}"
+            );
+        }
 
-foreach (string path in Directory.GetFiles(data, "obs_flips_predicted_by_*.01").Order())
+        foreach (string path in Directory.GetFiles(data, "obs_flips_predicted_by_*.01").Order())
         {
             int failures = File.ReadLines(path).Where((flip, shot) => shot % 2 == 1 && flip != actual[shot]).Count();
             Console.WriteLine($"{Path.GetFileName(path)}: {failures}");

@@ -6,6 +6,7 @@ namespace AsymQecc.Benchmarks;
 internal static class LookupLatencies
 {
     private const int Passes = 15;
+    private const int StreamPasses = 3;
 
     /// <summary>The pruned sum gets only so many of the shots.</summary>
     private const int SlowShots = 20_000;
@@ -15,13 +16,18 @@ internal static class LookupLatencies
         var circuit = NoisyCircuit.Parse(File.ReadAllText(file));
         long start = Stopwatch.GetTimestamp();
         LookupDecoder table = circuit.CreateLookupDecoder();
-        Console.WriteLine($"Built in {Stopwatch.GetElapsedTime(start).TotalSeconds:0.0} s: {table.TableBytes / 1024} KB, rate {table.FailureRate:0.0000e0}");
+        Console.WriteLine(
+            $"Built in {Stopwatch.GetElapsedTime(start).TotalSeconds:0.0} s: {table.TableBytes / 1024} KB, rate {table.FailureRate:0.0000e0}"
+        );
 
         var results = new Rows(File.ReadAllBytes(shotFile), Bits.BytesFor(circuit.Measurements));
         int shots = results.Bytes.Length / results.Length;
         var events = Rows.Of(shots, circuit.Detectors);
         var finder = new EventFinder(circuit.Model);
-        for (int shot = 0; shot < shots; shot++) { finder.Find(results[shot], sweep: default).CopyTo(events[shot]); }
+        for (int shot = 0; shot < shots; shot++)
+        {
+            finder.Find(results[shot], sweep: default).CopyTo(events[shot]);
+        }
 
         var answers = new byte[shots];
         NoisyCircuitDecoder pruned = circuit.CreateDecoder();
@@ -31,12 +37,15 @@ internal static class LookupLatencies
         Time("Decode", shots, Passes, () => DecodeEach(table, events, answers, areResults: false));
         Time("Read", shots, Passes, () => DecodeEach(table, results, answers, areResults: true));
         Console.WriteLine($"{answers.Count(answer => answer != 0)} of {shots} shots fail");
-        ReportStream(table, results, Math.Min(shots, 200_000), rounds);
+        ReportStream(table, results, Math.Min(shots, 50_000), rounds);
     }
 
     private static void DecodeEach(LookupDecoder table, Rows shots, byte[] answers, bool areResults)
     {
-        for (int shot = 0; shot < answers.Length; shot++) { answers[shot] = (byte)(areResults ? table.Read(shots[shot]) : table.Decode(shots[shot])); }
+        for (int shot = 0; shot < answers.Length; shot++)
+        {
+            answers[shot] = (byte)(areResults ? table.Read(shots[shot]) : table.Decode(shots[shot]));
+        }
     }
 
     /// <summary>The fastest pass, since the first includes compiling.</summary>
@@ -53,7 +62,7 @@ internal static class LookupLatencies
         Console.WriteLine($"{name}: {fastest / shots:0.0} ns a shot");
     }
 
-    /// <summary>Pushes each shot's results in equal parts, one for each round. Each time is that of a single push.</summary>
+    /// <summary>Pushes each shot's results in equal parts, one for each round. The fastest of a few passes leaves out the pauses of the machine.</summary>
     private static void ReportStream(LookupDecoder table, Rows results, int shots, int rounds)
     {
         int EndOf(int round) => table.Measurements * round / rounds;
@@ -63,15 +72,20 @@ internal static class LookupLatencies
             (int shot, int round) = Math.DivRem(part, rounds);
             for (int bit = EndOf(round); bit < EndOf(round + 1); bit++)
             {
-                if (Bits.Has(results[shot], bit)) { Bits.Flip(parts[part], bit - EndOf(round)); }
+                if (Bits.Has(results[shot], bit))
+                {
+                    Bits.Flip(parts[part], bit - EndOf(round));
+                }
             }
         }
 
         var times = new long[shots * rounds];
         var clock = new long[times.Length];
-        LookupStream stream = table.CreateStream();
+        long[] fastest = [.. times.Select(_ => long.MaxValue)];
+        long[] fastestClock = [.. fastest];
+        StreamingLookup stream = table.CreateStream();
         long allocated = GC.GetAllocatedBytesForCurrentThread();
-        for (int turn = 0; turn < 3 * times.Length; turn++)
+        for (int turn = 0; turn < StreamPasses * times.Length; turn++)
         {
             int part = turn % times.Length;
             int count = EndOf((part % rounds) + 1) - EndOf(part % rounds);
@@ -81,13 +95,26 @@ internal static class LookupLatencies
             stream.Push(bits, count);
             times[part] = Stopwatch.GetTimestamp() - start;
             clock[part] = start - before;
-            if (stream.Remaining == 0) { stream.Finish(); }
+            fastest[part] = Math.Min(fastest[part], times[part]);
+            fastestClock[part] = Math.Min(fastestClock[part], clock[part]);
+            if (stream.Remaining == 0)
+            {
+                stream.Finish();
+            }
         }
 
         allocated = GC.GetAllocatedBytesForCurrentThread() - allocated;
+        Console.WriteLine($"A round, less the clock's own time at that percentile; {allocated} bytes allocated");
+        Console.WriteLine($"  as they came: {Percentiles(times, clock)}");
+        Console.WriteLine($"  each the fastest of {StreamPasses} passes: {Percentiles(fastest, fastestClock)}");
+    }
+
+    private static string Percentiles(long[] times, long[] clock)
+    {
         Array.Sort(times);
         Array.Sort(clock);
-        double At(double share) => 1e9 * (times[(int)(share * times.Length)] - clock[clock.Length / 2]) / Stopwatch.Frequency;
-        Console.WriteLine($"A round, less the clock's own cost: median {At(0.5):0} ns, 99.9% {At(0.999):0} ns, {allocated} bytes allocated");
+        double At(double share) =>
+            1e9 * (times[(int)(share * times.Length)] - clock[(int)(share * clock.Length)]) / Stopwatch.Frequency;
+        return $"median {At(0.5):0} ns, 99% {At(0.99):0} ns, 99.9% {At(0.999):0} ns";
     }
 }

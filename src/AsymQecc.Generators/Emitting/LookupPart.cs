@@ -36,7 +36,7 @@ internal static class LookupPart
         "ReadBatch",
         [$"{Bytes} measurements", $"{Answers} observables", $"{Bytes} sweeps = default"]
     );
-    private static readonly GeneratedMember _createStream = new($"{Library}.LookupStream", "CreateStream", []);
+    private static readonly GeneratedMember _createStream = new($"{Library}.StreamingLookup", "CreateStream", []);
 
     public static GeneratedMember[] Members { get; } =
     [

@@ -96,7 +96,7 @@ public sealed class LookupDecoder
         CompiledLookup.DecodeBatch(OfEvents.Program.Program, OfEvents.Program.Entries, events, flips);
 
     /// <summary>A decoder that takes a circuit's results, or a model's detection events, as they arrive.</summary>
-    public LookupStream CreateStream() => new(() => OfResults.Program.Program, () => OfResults.Program.Entries);
+    public StreamingLookup CreateStream() => new(() => OfResults.Program.Program, () => OfResults.Program.Entries);
 
     /// <summary>The exact failure rate of these tables if the noise is that of another circuit or model, as after some drift.</summary>
     /// <param name="other">It must have the same detectors and observables.</param>

@@ -38,14 +38,15 @@ internal sealed record UserProject(params string[] Sources)
     public (string Path, string Text)[] Files { get; init; } = [];
 
     /// <summary>As in an editor.</summary>
-public bool IsDesignTime { get; init; }
+    public bool IsDesignTime { get; init; }
 
-public string Preamble { get; init; } = "using AsymQecc;";
+    public string Preamble { get; init; } = "using AsymQecc;";
 
     public ImmutableArray<AdditionalText> AdditionalTexts =>
         [.. Files.Select(file => new MemoryFile(file.Path, file.Text))];
 
-    private CSharpParseOptions ParseOptions => new(Language, DocumentationMode.Diagnose, preprocessorSymbols: IsDesignTime ? ["ASYMQECC_DESIGN_TIME"] : []);
+    private CSharpParseOptions ParseOptions =>
+        new(Language, DocumentationMode.Diagnose, preprocessorSymbols: IsDesignTime ? ["ASYMQECC_DESIGN_TIME"] : []);
 
     public GeneratorDriver CreateDriver() =>
         CSharpGeneratorDriver.Create(

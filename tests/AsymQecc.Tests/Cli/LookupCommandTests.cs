@@ -21,7 +21,12 @@ public class LookupCommandTests : CommandTest
     public void Shots_are_still_held_against_the_noise()
     {
         Assert.Equal(127, (int)Json("decode --circuit ~/rep2.stim --in ~/rep2.01 --lookup")["failures"]!);
-        Assert.Contains("--bit-order big", Run("decode --dem ~/reversed.dem --in ~/reversed.01 --obs-in ~/reversed-obs.01 --json --lookup --max-kilobytes 16").Error);
+        Assert.Contains(
+            "--bit-order big",
+            Run(
+                "decode --dem ~/reversed.dem --in ~/reversed.01 --obs-in ~/reversed-obs.01 --json --lookup --max-kilobytes 16"
+            ).Error
+        );
     }
 
     [Fact]

@@ -16,8 +16,11 @@ Nine.DecodeObservables([.. Enumerable.Range(0, 256).Select(syndrome => (byte)syn
     ("a sum corrects beyond the guarantee", Legacy.Summed.Decode(Legacy.Summed.Syndrome(twoXs)) == twoXs),
     ("noisy rounds decode", Legacy.Nine.Schedule.SimulateRounds(rounds: 10, shots: 1000).Failures < 5),
     ("a circuit decodes", Legacy.Vote.Read([0b011], out _) == 1 && Legacy.Vote.Read([0b100], out _) == 0),
-    ("a table decodes", Legacy.TabledVote.Read([0b011]) == 1 && Math.Abs(Legacy.TabledVote.FailureRate - 0.028) < 1e-12),
-("the CWEP is the paper's", Math.Abs(Nine.Cwep(channel) - 1.735013e-4) < 1e-10),
+    (
+        "a table decodes",
+        Legacy.TabledVote.Read([0b011]) == 1 && Math.Abs(Legacy.TabledVote.FailureRate - 0.028) < 1e-12
+    ),
+    ("the CWEP is the paper's", Math.Abs(Nine.Cwep(channel) - 1.735013e-4) < 1e-10),
     (
         "maximum likelihood beats the guarantee",
         Legacy.Likeliest.LogicalErrorRate(channel) < Legacy.Likeliest.Cwep(channel)

@@ -68,6 +68,6 @@ public static class CompiledLookup
         );
 
     /// <summary>A stream of results, or of a model's detection events.</summary>
-    public static LookupStream CreateStream(DecoderTables program, DecoderTables entries) =>
+    public static StreamingLookup CreateStream(DecoderTables program, DecoderTables entries) =>
         new(Require.NotNull(program, nameof(program)), Require.NotNull(entries, nameof(entries)));
 }

@@ -69,7 +69,7 @@ internal sealed class LookupCompiler
             }
         }
 
-        long fixedBytes = _layout.Write(_steps.Select(_ => 1)).Length + RowBytes(_steps[0]);
+        long fixedBytes = _layout.Write(new int[_steps.Count]).Length + RowBytes(_steps[0]);
         long leastBytes = tables * (fixedBytes + _steps.Skip(1).Sum(RowBytes));
         _budget =
             leastBytes <= 1024L * kilobytes
@@ -205,7 +205,7 @@ internal sealed class LookupCompiler
         }
 
         return new(
-            _layout.Write(_steps.Select(step => step.Before.Beliefs.Count)),
+            _layout.Write([.. _steps.Select(step => step.Before.Beliefs.Count)]),
             Sections.Bytes<uint>([.. entries]),
             _layout.Order
         );

@@ -1,4 +1,3 @@
-using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -11,6 +10,8 @@ namespace AsymQecc;
 /// <param name="SweepBits">Those of a whole shot.</param>
 /// <param name="Window">The lowest so many bits of an entry are flips that it expects of the next detectors.</param>
 /// <param name="Memory">How many of the latest bits a stream must keep.</param>
+/// <param name="Steps">With those of a loop counted once.</param>
+/// <param name="TermsAt">The byte at which the terms begin.</param>
 [StructLayout(LayoutKind.Sequential)]
 internal readonly record struct LookupHeader(
     int Detectors,
@@ -18,7 +19,9 @@ internal readonly record struct LookupHeader(
     int Results,
     int SweepBits,
     int Window,
-    int Memory
+    int Memory,
+    int Steps,
+    int TermsAt
 )
 {
     /// <summary>The rest of an entry is the next belief.</summary>
@@ -33,8 +36,18 @@ internal readonly record struct LookupHeader(
 /// <param name="Events">How many detectors it reads. Each belief has an entry for each of their values.</param>
 /// <param name="FirstEntry">Where its entries begin.</param>
 /// <param name="Carried">The bits of the window that may be set after it.</param>
+/// <param name="BackTo">If it is the last step of a loop, the first.</param>
+/// <param name="Repeats">How often that loop is run after its first turn; or 0.</param>
+/// <param name="Input">How it finds its events.</param>
 [StructLayout(LayoutKind.Sequential)]
-internal readonly record struct LookupStep(int Events, int FirstEntry, uint Carried);
+internal readonly record struct LookupStep(
+    int Events,
+    int FirstEntry,
+    uint Carried,
+    int BackTo,
+    int Repeats,
+    StepInput Input
+);
 
 /// <summary>
 /// How the bits of a shot give the input of a step: its detection events, and what they add to the uncorrected observables.
@@ -67,46 +80,76 @@ internal readonly record struct StepInput(
 [StructLayout(LayoutKind.Sequential)]
 internal readonly record struct InputTerm(int Offset, uint Mask, int Shift);
 
-/// <summary>The constant bytes of a lookup decoder.</summary>
-internal readonly ref struct LookupTables
+/// <summary>
+/// The constant bytes of a lookup decoder. Its program is a header, the steps for detection events, any steps for results, and
+/// the terms. A round takes only nanoseconds, so the bytes are taken on trust, and no index is checked.
+/// </summary>
+internal readonly ref struct LookupTables(ReadOnlySpan<byte> program, ReadOnlySpan<byte> entries, bool areResults)
 {
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public LookupTables(ReadOnlySpan<byte> program, ReadOnlySpan<byte> entries, bool areResults)
-    {
-        var sections = new Sections(program);
-        Header = sections.Next<LookupHeader>()[0];
-        Steps = sections.Next<LookupStep>();
-        Loops = sections.Next<Loop>();
-        Terms = sections.Next<InputTerm>();
-        Inputs = sections.Next<StepInput>().Slice(areResults ? Steps.Length : 0, Steps.Length);
-        Entries = entries;
-        ShotBits = areResults ? Header.Results : Header.Detectors;
-    }
+    private readonly ReadOnlySpan<byte> _program = program;
+    private readonly int _stepsAt =
+        Unsafe.SizeOf<LookupHeader>() + (areResults ? HeaderOf(program).Steps * Unsafe.SizeOf<LookupStep>() : 0);
 
-    public LookupHeader Header { get; }
-
-    public ReadOnlySpan<LookupStep> Steps { get; }
-
-    public ReadOnlySpan<Loop> Loops { get; }
-
-    public ReadOnlySpan<InputTerm> Terms { get; }
-
-    /// <summary>One for each step, from results or from detection events.</summary>
-    public ReadOnlySpan<StepInput> Inputs { get; }
-
-    public int ShotBits { get; }
+    public ref readonly LookupHeader Header => ref HeaderOf(_program);
 
     /// <summary>As <see cref="Septets"/>.</summary>
-    public ReadOnlySpan<byte> Entries { get; }
+    public ReadOnlySpan<byte> Entries { get; } = entries;
 
-    public int EntryCount => Entries.Length / sizeof(uint);
+    public int ShotBits { get; } = areResults ? HeaderOf(program).Results : HeaderOf(program).Detectors;
+
+    public static ref readonly LookupHeader HeaderOf(ReadOnlySpan<byte> program) =>
+        ref At<LookupHeader>(program, offset: 0, index: 0);
+
+    public ref readonly LookupStep StepAt(int index) => ref At<LookupStep>(_program, _stepsAt, index);
+
+    public ref readonly InputTerm TermAt(int index) => ref At<InputTerm>(_program, Header.TermsAt, index);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LookupHeader HeaderOf(ReadOnlySpan<byte> program) => new Sections(program).Next<LookupHeader>()[0];
+    public uint EntryAt(int index) => Septets.Join(At<uint>(Entries, offset: 0, index));
+
+    /// <summary>Only a hint, so the bytes need not be pinned.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public unsafe void Prefetch(int index)
+    {
+#if NET
+        if (System.Runtime.Intrinsics.X86.Sse.IsSupported)
+        {
+            System.Runtime.Intrinsics.X86.Sse.Prefetch0(Unsafe.AsPointer(ref At<uint>(Entries, offset: 0, index)));
+        }
+#else
+        _ = Entries.Length + index;
+#endif
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public uint EntryAt(int index) =>
-        Septets.Join(BinaryPrimitives.ReadUInt32LittleEndian(Entries.Slice(index * sizeof(uint), sizeof(uint))));
+    private static ref T At<T>(ReadOnlySpan<byte> bytes, int offset, int index) =>
+        ref Unsafe.Add(ref Unsafe.As<byte, T>(ref Unsafe.Add(ref MemoryMarshal.GetReference(bytes), offset)), index);
+}
+
+/// <summary>A place among the steps. At the start it is all zeros.</summary>
+internal struct StepCursor
+{
+    private int _turn;
+
+    public int Index { get; private set; }
+
+    /// <summary>Where in the shot the step starts.</summary>
+    public int Start { get; private set; }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void MovePast(in LookupStep step)
+    {
+        Start += step.Input.Length;
+        Index++;
+        if (step.Repeats > 0 && _turn++ < step.Repeats)
+        {
+            Index = step.BackTo;
+        }
+        else if (step.Repeats > 0)
+        {
+            _turn = 0;
+        }
+    }
 }
 
 /// <summary>

@@ -92,14 +92,14 @@ internal sealed class MissedFaults
         int first = 0;
         foreach (int step in _steps)
         {
-            int end = first + tables.Steps[step].Events;
+            int end = first + tables.StepAt(step).Events;
             uint events = 0;
             for (; waiting is [var next, ..] && next < end; waiting = waiting.Slice(1))
             {
                 events |= 1u << (next - first);
             }
 
-            state.Take(tables, step, events);
+            state.Take(tables, tables.StepAt(step), events);
             first = end;
         }
 

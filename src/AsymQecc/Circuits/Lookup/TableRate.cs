@@ -41,7 +41,7 @@ internal sealed class TableRate
         _timeline = timeline;
         _parallel = parallel;
         _header = program.Header;
-        _steps = program.Tables(areResults: false).Steps.ToArray();
+        _steps = program.Steps(areResults: false);
         _latest = new (StepNoise?, int)[_steps.Length];
         _stateBits = timeline.Observables;
         _chances = [1, .. new double[(1 << _stateBits) - 1]];
@@ -54,7 +54,10 @@ internal sealed class TableRate
         var rate = new TableRate(program, timeline, parallel);
         int step = rate._steps.Length;
         int end = timeline.Detectors;
-        foreach (Loop loop in Enumerable.Reverse(program.Tables(areResults: false).Loops.ToArray()))
+        IEnumerable<Loop> loops = rate._steps.Select(
+            (last, index) => new Loop(last.BackTo, index + 1, last.Repeats, Shift: 0)
+        );
+        foreach (Loop loop in loops.Where(loop => loop.Count > 0).Reverse())
         {
             end = rate.GoBack(loop.End, step, end, previous: loop.End - 1);
             end = rate.GoBackThrough(loop, end);
@@ -149,8 +152,7 @@ internal sealed class TableRate
     private void GoBack(int step, StepNoise noise)
     {
         StepShape shape = noise.Shape;
-        int endEntry =
-            step + 1 < _steps.Length ? _steps[step + 1].FirstEntry : _program.Tables(areResults: false).EntryCount;
+        int endEntry = step + 1 < _steps.Length ? _steps[step + 1].FirstEntry : _program.EntryCount;
         int beliefs = (endEntry - _steps[step].FirstEntry) >> shape.Events;
         int lanes = CellBlock.Lanes<double>();
         _work += WorkOfStep + ((double)beliefs * noise.Work);

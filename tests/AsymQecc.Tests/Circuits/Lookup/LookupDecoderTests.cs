@@ -27,7 +27,10 @@ public class LookupDecoderTests
         var circuit = NoisyCircuit.Parse(TestCircuits.Surface(3, rounds: 4, p));
         LookupDecoder table = circuit.CreateLookupDecoder(maxKilobytes: 128);
         NoisyCircuitDecoder exact = circuit.CreateExactDecoder();
-        (byte[] Events, ulong Flips)[] correctable = [.. FaultsOf(circuit).Where(fault => exact.Decode(fault.Events, out _) == fault.Flips)];
+        (byte[] Events, ulong Flips)[] correctable =
+        [
+            .. FaultsOf(circuit).Where(fault => exact.Decode(fault.Events, out _) == fault.Flips),
+        ];
 
         Assert.True(correctable.Length > 200);
         Assert.All(correctable, fault => Assert.Equal(fault.Flips, table.Decode(fault.Events)));
@@ -46,7 +49,8 @@ public class LookupDecoderTests
     [Fact]
     public void The_tables_depend_on_neither_the_threads_nor_the_length_of_a_long_loop()
     {
-        static LookupDecoder Table(int rounds, int threads) => NoisyCircuit.Parse(TestCircuits.Repetition(5, rounds, 0.01)).CreateLookupDecoder(maxKilobytes: 16, threads);
+        static LookupDecoder Table(int rounds, int threads) =>
+            NoisyCircuit.Parse(TestCircuits.Repetition(5, rounds, 0.01)).CreateLookupDecoder(maxKilobytes: 16, threads);
 
         LookupDecoder thirty = Table(30, threads: 1);
         LookupDecoder many = Table(10_000, threads: 5);
@@ -61,11 +65,19 @@ public class LookupDecoderTests
         string model = NoisyCircuit.Parse(TestCircuits.Repetition(5, 12, 0.02, isLoop: false)).ExportModel();
         int[] numbers = [.. Enumerable.Range(0, 52)];
         new Random(1).Shuffle(numbers);
-        string shuffled = Regex.Replace(model, @"D(\d+)", match => $"D{numbers[int.Parse(match.Groups[1].Value, provider: null)]}");
+        string shuffled = Regex.Replace(model, @"D(\d+)", match =>
+            $"D{numbers[int.Parse(match.Groups[1].Value, provider: null)]}"
+        );
 
-        LookupDecoder table = NoisyCircuit.ParseModel(shuffled + "\ndetector D51").CreateLookupDecoder(maxKilobytes: 256);
+        LookupDecoder table = NoisyCircuit
+            .ParseModel(shuffled + "\ndetector D51")
+            .CreateLookupDecoder(maxKilobytes: 256);
         (double low, double high) = table.Simulate(300_000).WilsonInterval(z: 4);
-        AssertNear.Relative(NoisyCircuit.ParseModel(model).CreateLookupDecoder(maxKilobytes: 256).FailureRate, table.FailureRate, 0.1);
+        AssertNear.Relative(
+            NoisyCircuit.ParseModel(model).CreateLookupDecoder(maxKilobytes: 256).FailureRate,
+            table.FailureRate,
+            0.1
+        );
         Assert.InRange(table.FailureRate, low, high);
         AssertAllWaysAgree(table, NoisyCircuit.ParseModel(shuffled + "\ndetector D51"));
     }
@@ -79,15 +91,19 @@ public class LookupDecoderTests
     [InlineData("two loops")]
     public void Results_and_events_give_the_same_answers_singly_in_a_batch_and_in_a_stream(string name)
     {
-        var circuit = NoisyCircuit.Parse(name switch
-        {
-            "vote" => "X 1\nM(0.1) 0 1 2\nDETECTOR rec[-1] rec[-2]\nDETECTOR rec[-2] rec[-3]\nOBSERVABLE_INCLUDE(1) rec[-2]",
-            "surface" => _surface.Replace("REPEAT 9", "REPEAT 40"),
-            "swept" => "CX sweep[0] 0 sweep[70] 2\n" + TestCircuits.Repetition(3, 50, 0.02),
-            "a loop without detectors" => "M(0.1) 0\nREPEAT 700 {\nMR(0.0001) 1\nOBSERVABLE_INCLUDE(0) rec[-1]\n}\nM(0.2) 0\nDETECTOR rec[-1] rec[-702]\nOBSERVABLE_INCLUDE(0) rec[-1]",
-            "two loops" => $"M 0\n{Watch(0.01)}{Watch(0.05)}M 0\nOBSERVABLE_INCLUDE(0) rec[-1]",
-            _ => LateHeralds(),
-        });
+        var circuit = NoisyCircuit.Parse(
+            name switch
+            {
+                "vote" =>
+                    "X 1\nM(0.1) 0 1 2\nDETECTOR rec[-1] rec[-2]\nDETECTOR rec[-2] rec[-3]\nOBSERVABLE_INCLUDE(1) rec[-2]",
+                "surface" => _surface.Replace("REPEAT 9", "REPEAT 40"),
+                "swept" => "CX sweep[0] 0 sweep[70] 2\n" + TestCircuits.Repetition(3, 50, 0.02),
+                "a loop without detectors" =>
+                    "M(0.1) 0\nREPEAT 700 {\nMR(0.0001) 1\nOBSERVABLE_INCLUDE(0) rec[-1]\n}\nM(0.2) 0\nDETECTOR rec[-1] rec[-702]\nOBSERVABLE_INCLUDE(0) rec[-1]",
+                "two loops" => $"M 0\n{Watch(0.01)}{Watch(0.05)}M 0\nOBSERVABLE_INCLUDE(0) rec[-1]",
+                _ => LateHeralds(),
+            }
+        );
         LookupDecoder table = circuit.CreateLookupDecoder(maxKilobytes: 24);
         (double low, double high) = table.Simulate(50_000).WilsonInterval(z: 4);
 
@@ -101,8 +117,10 @@ public class LookupDecoderTests
     [Fact]
     public void Decoding_allocates_nothing()
     {
-        LookupDecoder table = NoisyCircuit.Parse(TestCircuits.Repetition(3, 9, 0.02)).CreateLookupDecoder(maxKilobytes: 4);
-        LookupStream stream = table.CreateStream();
+        LookupDecoder table = NoisyCircuit
+            .Parse(TestCircuits.Repetition(3, 9, 0.02))
+            .CreateLookupDecoder(maxKilobytes: 4);
+        StreamingLookup stream = table.CreateStream();
         byte[] shots = new byte[300];
         byte[] answers = new byte[100];
         void Run()
@@ -122,7 +140,8 @@ public class LookupDecoderTests
     [Fact]
     public void Mistakes_are_named()
     {
-        static string Refusal(string circuit, int kilobytes = 2048) => Assert.Throws<CostLimitException>(() => NoisyCircuit.Parse(circuit).CreateLookupDecoder(kilobytes)).Message;
+        static string Refusal(string circuit, int kilobytes = 2048) =>
+            Assert.Throws<CostLimitException>(() => NoisyCircuit.Parse(circuit).CreateLookupDecoder(kilobytes)).Message;
 
         Assert.Matches(@"is 2\d bits wide.*\[CircuitDecoder\]", Refusal(TestCircuits.Surface(5, 5, 0.001)));
         Assert.Contains("9 observables", Refusal("M(0.1) 0\nOBSERVABLE_INCLUDE(8) rec[-1]"));
@@ -130,18 +149,37 @@ public class LookupDecoderTests
 
         LookupDecoder table = NoisyCircuit.ParseModel("error(0.1) D0 D8 L0").CreateLookupDecoder();
         Assert.Contains("9 bits", Assert.Throws<ArgumentException>(() => table.Decode([0])).Message);
-        Assert.Contains("not whole", Assert.Throws<ArgumentException>(() => table.DecodeBatch(new byte[3], new byte[2])).Message);
-        Assert.Contains("no measurement results", Assert.Throws<InvalidOperationException>(() => table.Read([0])).Message);
-        Assert.Contains("lacks 9", Assert.Throws<InvalidOperationException>(() => table.CreateStream().Finish()).Message);
-        Assert.Contains("lacks 9", Assert.Throws<ArgumentOutOfRangeException>(() => table.CreateStream().Push(new bool[10])).Message);
-        Assert.Contains("CreateStream", Assert.Throws<InvalidOperationException>(() => default(LookupStream).Push(true)).Message);
+        Assert.Contains(
+            "not whole",
+            Assert.Throws<ArgumentException>(() => table.DecodeBatch(new byte[3], new byte[2])).Message
+        );
+        Assert.Contains(
+            "no measurement results",
+            Assert.Throws<InvalidOperationException>(() => table.Read([0])).Message
+        );
+        Assert.Contains(
+            "lacks 9",
+            Assert.Throws<InvalidOperationException>(() => table.CreateStream().Finish()).Message
+        );
+        Assert.Contains(
+            "lacks 9",
+            Assert.Throws<ArgumentOutOfRangeException>(() => table.CreateStream().Push(new bool[10])).Message
+        );
+        Assert.Contains(
+            "CreateStream",
+            Assert.Throws<InvalidOperationException>(() => default(StreamingLookup).Push(true)).Message
+        );
     }
 
     [Fact]
     public void Building_stops_when_it_is_cancelled()
     {
         using var interrupt = new CancellationTokenSource();
-        Assert.ThrowsAny<OperationCanceledException>(() => NoisyCircuit.Parse(_surface).CreateLookupDecoder(progress: new Interrupter(interrupt), cancellationToken: interrupt.Token));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            NoisyCircuit
+                .Parse(_surface)
+                .CreateLookupDecoder(progress: new Interrupter(interrupt), cancellationToken: interrupt.Token)
+        );
     }
 
     /// <summary>Read in their own order, the heralds of a round would all be open at once.</summary>
@@ -158,7 +196,12 @@ public class LookupDecoderTests
         from line in circuit.ExportModel().Split('\n')
         where line.StartsWith("error", StringComparison.Ordinal)
         let targets = line.Split(' ')
-        select (TestCircuits.Packed(Enumerable.Range(0, circuit.Detectors).Select(detector => targets.Contains($"D{detector}"))), targets.Contains("L0") ? 1UL : 0);
+        select (
+            TestCircuits.Packed(
+                Enumerable.Range(0, circuit.Detectors).Select(detector => targets.Contains($"D{detector}"))
+            ),
+            targets.Contains("L0") ? 1UL : 0
+        );
 
     /// <summary>On random bits, with random padding. The events come from the readout of the two sums, which has tests of its own.</summary>
     private static void AssertAllWaysAgree(LookupDecoder table, NoisyCircuit circuit)
@@ -172,7 +215,7 @@ public class LookupDecoderTests
         random.NextBytes(given.Bytes);
         random.NextBytes(sweeps.Bytes);
         var finder = new EventFinder(circuit.Model);
-        LookupStream stream = table.CreateStream();
+        StreamingLookup stream = table.CreateStream();
         byte[] flips = new byte[shots];
         byte[] corrected = new byte[shots];
         for (int shot = 0; shot < shots; shot++)
@@ -184,7 +227,10 @@ public class LookupDecoderTests
 
             stream.Reset(sweeps[shot]);
             bool[] each = [.. Enumerable.Range(0, bits).Select(bit => Bits.Has(given[shot], bit))];
-            foreach (bool[] piece in each.Chunk(1 + shot)) { stream.Push(piece); }
+            foreach (bool[] piece in each.Chunk(1 + shot))
+            {
+                stream.Push(piece);
+            }
 
             Assert.Equal(corrected[shot], stream.Finish());
         }

@@ -15,7 +15,11 @@ public class TableRateTests
         const int rounds = 3;
         var model = new ChainModel(seed: 1, p);
         LookupDecoder table = NoisyCircuit.ParseModel(model.Looped(rounds)).CreateLookupDecoder(kilobytes);
-        double Failures(double[] all) => all.Where((_, pattern) => table.Decode([(byte)pattern, (byte)((pattern >> 8) & 15)]) != (ulong)pattern >> 12).Sum();
+        double Failures(double[] all) =>
+            all.Where(
+                    (_, pattern) => table.Decode([(byte)pattern, (byte)((pattern >> 8) & 15)]) != (ulong)pattern >> 12
+                )
+                .Sum();
 
         AssertNear.Relative(Failures(model.Probabilities(rounds, _ => 1)), table.FailureRate, NineDigits);
 
@@ -24,7 +28,8 @@ public class TableRateTests
         AssertNear.Relative(
             Failures(other.Probabilities(rounds, round => 1 + round)),
             table.FailureRateUnder(NoisyCircuit.ParseModel(other.Written(rounds, round => 1 + round))),
-            NineDigits);
+            NineDigits
+        );
     }
 
     [Fact]
@@ -34,11 +39,17 @@ public class TableRateTests
         {
             LookupDecoder table = NoisyCircuit.Parse(circuit.Text).CreateLookupDecoder(threads: 1);
             int patterns = 1 << circuit.Detectors;
-            double wrong = Enumerable.Range(0, patterns).Sum(events => circuit.Probabilities[events + (table.Read(circuit.ResultsWith(events)) == 0 ? patterns : 0)]);
-            double least = Enumerable.Range(0, patterns).Sum(events => Math.Min(circuit.Probabilities[events], circuit.Probabilities[patterns + events]));
+            double wrong = Enumerable
+                .Range(0, patterns)
+                .Sum(events =>
+                    circuit.Probabilities[events + (table.Read(circuit.ResultsWith(events)) == 0 ? patterns : 0)]
+                );
+            double least = Enumerable
+                .Range(0, patterns)
+                .Sum(events => Math.Min(circuit.Probabilities[events], circuit.Probabilities[patterns + events]));
 
             Assert.Equal(wrong, table.FailureRate, NineDigits * wrong);
-            File.AppendAllText("/tmp/w/ratios", $"{table.FailureRate/least:f3} "); if (table.FailureRate>1.03*least) File.WriteAllText("/tmp/w/bad.stim", circuit.Text);
+            Assert.InRange(table.FailureRate, least * (1 - NineDigits), (1.01 * least) + 1e-15);
         }
     }
 
@@ -46,7 +57,9 @@ public class TableRateTests
     public void A_vote_of_nine_bits_has_the_binomial_rate_far_below_rounding()
     {
         const double p = 1e-6;
-        string text = $"M({p}) 0 1 2 3 4 5 6 7 8\nOBSERVABLE_INCLUDE(0) rec[-1]\n" + string.Concat(Enumerable.Range(1, 8).Select(back => $"DETECTOR rec[-{back}] rec[-{back + 1}]\n"));
+        string text =
+            $"M({p}) 0 1 2 3 4 5 6 7 8\nOBSERVABLE_INCLUDE(0) rec[-1]\n"
+            + string.Concat(Enumerable.Range(1, 8).Select(back => $"DETECTOR rec[-{back}] rec[-{back + 1}]\n"));
         double expected = (126 * Math.Pow(p, 5) * Math.Pow(1 - p, 4)) + (84 * Math.Pow(p, 6));
         AssertNear.Relative(expected, NoisyCircuit.Parse(text).CreateLookupDecoder().FailureRate, NineDigits);
     }
@@ -69,6 +82,11 @@ public class TableRateTests
     public void Noise_on_other_detectors_is_refused()
     {
         LookupDecoder table = NoisyCircuit.ParseModel("error(0.1) D0 L0").CreateLookupDecoder();
-        Assert.Contains("has 2 and 1", Assert.Throws<ArgumentException>(() => table.FailureRateUnder(NoisyCircuit.ParseModel("error(0.1) D1 L0"))).Message);
+        Assert.Contains(
+            "has 2 and 1",
+            Assert
+                .Throws<ArgumentException>(() => table.FailureRateUnder(NoisyCircuit.ParseModel("error(0.1) D1 L0")))
+                .Message
+        );
     }
 }

@@ -17,38 +17,32 @@ internal static class LookupCHeader
             ("DETECTORS", tables.Header.Detectors),
             ("OBSERVABLES", tables.Header.Observables),
             ("FAILURE_RATE", Invariant($"{built.FailureRate:e16}")),
-            ("STEPS", tables.Steps.Length),
+            ("STEPS", tables.Header.Steps),
             ("WINDOW", tables.Header.Window),
             ("OBSERVABLE_SHIFT", StepInput.ObservableShift),
         ];
 
-        Loop[] loops = tables.Loops.ToArray();
-        StepInput[] inputs = tables.Inputs.ToArray();
-        string Step(LookupStep step, int index)
-        {
-            StepInput input = inputs[index];
-            Loop closed = Array.Find(loops, loop => loop.End == index + 1);
-            return CText.Braces(
+        static string Step(LookupStep step) =>
+            CText.Braces(
                 step.Events,
                 step.FirstEntry,
-                input.Length,
-                input.FirstTerm,
-                input.FirstSweepTerm,
-                input.EndTerm,
-                input.Constant,
-                closed.First,
-                closed.Count
+                step.Input.Length,
+                step.Input.FirstTerm,
+                step.Input.FirstSweepTerm,
+                step.Input.EndTerm,
+                step.Input.Constant,
+                step.BackTo,
+                step.Repeats
             );
-        }
 
         // C has no empty array, so the terms end in one that is not used.
         string[] arrays =
         [
-            CText.Array("NAME_step", "steps", tables.Steps.ToArray().Select(Step)),
+            CText.Array("NAME_step", "steps", built.Program.Steps(takesResults).Select(Step)),
             CText.Array(
                 "NAME_term",
                 "terms",
-                tables.Terms.ToArray().Append(default).Select(term => CText.Braces(term.Offset, term.Mask, term.Shift))
+                built.Program.Terms.Append(default).Select(term => CText.Braces(term.Offset, term.Mask, term.Shift))
             ),
             CText.Array("uint32_t", "entries", built.Program.AllEntries().Select(entry => Invariant($"{entry}"))),
         ];

@@ -10,15 +10,13 @@ internal static class LookupVerilog
     public static string Export(BuiltLookup built, string name)
     {
         CText.RequireIdentifier(name);
-        LookupTables tables = built.Program.Tables(areResults: false);
-        LookupHeader header = tables.Header;
+        LookupHeader header = built.Program.Header;
         if (header.Observables == 0 || header.Detectors == 0)
         {
             throw new FormatException("It has no observable or no detector, so a module would have nothing to do.");
         }
 
-        LookupStep[] steps = tables.Steps.ToArray();
-        Loop[] loops = tables.Loops.ToArray();
+        LookupStep[] steps = built.Program.Steps(areResults: false);
 
         // Memory is dear on a chip, so an entry keeps only the bits of the window that some step uses.
         int window = BitsFor(steps.Max(step => step.Carried));
@@ -31,13 +29,10 @@ internal static class LookupVerilog
         int beliefBits = BitsFor(entries.Max() >> (window + header.Observables));
         int entryBits = beliefBits + header.Observables + window;
 
-        string Case(LookupStep step, int index)
-        {
-            Loop closed = Array.Find(loops, loop => loop.End == index + 1);
-            return Invariant(
-                $"            {index}: begin count = {step.Events}; first_entry = {step.FirstEntry}; back_to = {closed.First}; repeats = {closed.Count}; end"
+        static string Case(LookupStep step, int index) =>
+            Invariant(
+                $"            {index}: begin count = {step.Events}; first_entry = {step.FirstEntry}; back_to = {step.BackTo}; repeats = {step.Repeats}; end"
             );
-        }
 
         string Block(int first) =>
             $"    initial begin{string.Concat(Enumerable.Range(first, Math.Min(EntriesInBlock, entries.Length - first)).Select(i => Invariant($" entries[{i}] = {entryBits}'h{entries[i]:x};")))} end";
@@ -48,13 +43,13 @@ internal static class LookupVerilog
             ("DETECTORS", header.Detectors),
             ("OBSERVABLES", header.Observables),
             ("FAILURE_RATE", Invariant($"{built.FailureRate:0.000e0}")),
-            ("ORDER", string.Join("\n", DescribeSteps(steps, loops, built.Program.Order))),
+            ("ORDER", string.Join("\n", DescribeSteps(steps, built.Program.Order))),
             ("EVENT_BITS", steps.Max(step => step.Events)),
             ("WINDOW", window),
             ("BELIEF_BITS", beliefBits),
             ("ADDRESS_BITS", BitsFor(entries.Length - 1)),
             ("STEP_BITS", BitsFor(steps.Length - 1)),
-            ("TURN_BITS", BitsFor(loops.Select(loop => loop.Count).DefaultIfEmpty().Max())),
+            ("TURN_BITS", BitsFor(steps.Max(step => step.Repeats))),
             ("LAST_STEP", steps.Length - 1),
             ("ENTRIES", entries.Length),
             ("STEPS", string.Join("\n", steps.Select(Case))),
@@ -75,7 +70,7 @@ internal static class LookupVerilog
 
     private static int BitsFor(long greatest) => Math.Max(1, Bits.Length((ulong)greatest));
 
-    private static IEnumerable<string> DescribeSteps(LookupStep[] steps, Loop[] loops, ReadingOrder order)
+    private static IEnumerable<string> DescribeSteps(LookupStep[] steps, ReadingOrder order)
     {
         int place = 0;
         for (int index = 0; index < steps.Length; index++)
@@ -87,13 +82,13 @@ internal static class LookupVerilog
                         .Select(each => " " + Targets.Name(order.DetectorAt(each)))
                 );
             place += steps[index].Events;
-            if (Array.Find(loops, loop => loop.End == index + 1) is { Count: > 0 } closed)
+            if (steps[index] is { Repeats: > 0 } last)
             {
-                int period = steps.Take(closed.End).Skip(closed.First).Sum(step => step.Events);
+                int period = steps.Take(index + 1).Skip(last.BackTo).Sum(step => step.Events);
                 yield return Invariant(
-                    $"//   steps {closed.First} to {index} again, {closed.Count} times, each time {period} detectors later"
+                    $"//   steps {last.BackTo} to {index} again, {last.Repeats} times, each time {period} detectors later"
                 );
-                place += closed.Count * period;
+                place += last.Repeats * period;
             }
         }
     }

@@ -72,25 +72,28 @@ internal static unsafe class GatheredLookup
 
         /// <summary>Four bytes of each shot. They serve several terms and steps, which saves most gathers.</summary>
         private readonly Lanes* _words = memory + (4 * VectorsInBlock);
+        private byte* _rowsOfWords;
         private byte* _wordsFrom;
 
         [MethodImpl(Bits.HotLoop)]
         public void Run(in LookupTables tables, uint* entries, ShotRows shots, ShotRows sweeps)
         {
             new Span<Lanes>(_beliefs, 4 * VectorsInBlock).Clear();
-            int start = 0;
-            for (LoopCursor cursor = default; cursor.Index < tables.Steps.Length; cursor.MoveOn(tables.Loops))
+            for (StepCursor cursor = default; cursor.Index < tables.Header.Steps; )
             {
-                StepInput input = tables.Inputs[cursor.Index];
-                Add(tables.Terms[input.FirstTerm..input.FirstSweepTerm], shots, start);
-                if (sweeps.Length > 0)
+                ref readonly LookupStep step = ref tables.StepAt(cursor.Index);
+                for (int term = step.Input.FirstTerm; term < step.Input.FirstSweepTerm; term++)
                 {
-                    Add(tables.Terms[input.FirstSweepTerm..input.EndTerm], sweeps, start: 0);
+                    Add(tables.TermAt(term), shots, cursor.Start);
                 }
 
-                LookupStep step = tables.Steps[cursor.Index];
-                Take(tables.Header, step.Events, entries + step.FirstEntry, input.Constant);
-                start += input.Length;
+                for (int term = step.Input.FirstSweepTerm; term < step.Input.EndTerm && sweeps.Length > 0; term++)
+                {
+                    Add(tables.TermAt(term), sweeps, start: 0);
+                }
+
+                Take(tables.Header, step.Events, entries + step.FirstEntry, step.Input.Constant);
+                cursor.MovePast(step);
             }
         }
 
@@ -107,25 +110,23 @@ internal static unsafe class GatheredLookup
         }
 
         [MethodImpl(Bits.HotLoop)]
-        private void Add(ReadOnlySpan<InputTerm> terms, ShotRows rows, int start)
+        private void Add(InputTerm term, ShotRows rows, int start)
         {
-            foreach (InputTerm term in terms)
+            int first = start + term.Offset;
+            long skipped = first - (8 * (_wordsFrom - rows.First));
+            if (skipped < 0 || skipped + Bits.Length(term.Mask) > 32 || _rowsOfWords != rows.First)
             {
-                int first = start + term.Offset;
-                long skipped = first - (8 * (_wordsFrom - rows.First));
-                if (skipped < 0 || skipped + Bits.Length(term.Mask) > 32 || _wordsFrom < rows.First)
-                {
-                    Fetch(rows.First + (first / 8), rows.Length);
-                    skipped = first % 8;
-                }
+                _rowsOfWords = rows.First;
+                Fetch(rows.First + (first / 8), rows.Length);
+                skipped = first % 8;
+            }
 
-                var down = Vector256.Create((uint)skipped);
-                var mask = Vector256.Create(term.Mask);
-                var up = Vector256.Create((uint)term.Shift);
-                for (Lanes* word = _words, input = _inputs, end = _words + vectors; word < end; word++, input++)
-                {
-                    *input ^= Avx2.ShiftLeftLogicalVariable(Avx2.ShiftRightLogicalVariable(*word, down) & mask, up);
-                }
+            var down = Vector256.Create((uint)skipped);
+            var mask = Vector256.Create(term.Mask);
+            var up = Vector256.Create((uint)term.Shift);
+            for (Lanes* word = _words, input = _inputs, end = _words + vectors; word < end; word++, input++)
+            {
+                *input ^= Avx2.ShiftLeftLogicalVariable(Avx2.ShiftRightLogicalVariable(*word, down) & mask, up);
             }
         }
 

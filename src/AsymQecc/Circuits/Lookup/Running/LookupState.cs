@@ -1,5 +1,5 @@
-using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace AsymQecc;
 
@@ -11,53 +11,64 @@ namespace AsymQecc;
 /// </remarks>
 internal struct LookupState
 {
-    private uint _belief;
+    /// <summary>
+    /// That of the latest step, counted from 1. It is only loaded when it is needed, so a stream does not wait for memory while it
+    /// could wait for the next round.
+    /// </summary>
+    private int _entry;
 
-    /// <summary>The flips that are expected of the next detectors.</summary>
+    // The flips that are expected of the next detectors, and those of the observables. Both lack the share of that entry.
     private uint _carry;
     private uint _answer;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Take(in LookupTables tables, int step, uint input)
+    public void Take(in LookupTables tables, in LookupStep step, uint input)
     {
-        ref readonly LookupStep own = ref tables.Steps[step];
-        uint surprise = (input ^ _carry) & ((1u << own.Events) - 1);
-        uint entry = tables.EntryAt(own.FirstEntry + (int)((_belief << own.Events) | surprise));
-        _belief = entry >> tables.Header.BeliefShift;
-        _carry = (_carry >> own.Events) ^ (entry & tables.Header.WindowMask);
+        uint entry = Entry(tables);
+        uint belief = entry >> tables.Header.BeliefShift;
+        uint carry = _carry ^ (entry & tables.Header.WindowMask);
+        uint surprise = (input ^ carry) & ((1u << step.Events) - 1);
+        _entry = 1 + step.FirstEntry + (int)((belief << step.Events) | surprise);
+        _carry = carry >> step.Events;
         _answer ^= (entry >> tables.Header.Window) ^ (input >> StepInput.ObservableShift);
     }
 
-    public readonly uint Answer(in LookupTables tables) => _answer & tables.Header.ObservableMask;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly void Prefetch(in LookupTables tables) => tables.Prefetch(_entry - 1);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly uint Answer(in LookupTables tables) =>
+        (_answer ^ (Entry(tables) >> tables.Header.Window)) & tables.Header.ObservableMask;
 
     /// <summary>Decodes one shot in the b8 layout. Sweep bits that are all 0 may be left out.</summary>
     [MethodImpl(Bits.HotLoop)]
     public static uint Decode(in LookupTables tables, ReadOnlySpan<byte> shot, ReadOnlySpan<byte> sweep)
     {
         LookupState state = default;
-        int start = 0;
-        for (LoopCursor cursor = default; cursor.Index < tables.Steps.Length; cursor.MoveOn(tables.Loops))
+        for (StepCursor cursor = default; cursor.Index < tables.Header.Steps; )
         {
-            ref readonly StepInput input = ref tables.Inputs[cursor.Index];
-            uint sum = input.Constant ^ Sum(tables.Terms[input.FirstTerm..input.FirstSweepTerm], shot, start);
+            ref readonly LookupStep step = ref tables.StepAt(cursor.Index);
+            uint input =
+                step.Input.Constant ^ Sum(tables, step.Input.FirstTerm, step.Input.FirstSweepTerm, shot, cursor.Start);
             if (!sweep.IsEmpty)
             {
-                sum ^= Sum(tables.Terms[input.FirstSweepTerm..input.EndTerm], sweep, start: 0);
+                input ^= Sum(tables, step.Input.FirstSweepTerm, step.Input.EndTerm, sweep, start: 0);
             }
 
-            state.Take(tables, cursor.Index, sum);
-            start += input.Length;
+            state.Take(tables, step, input);
+            cursor.MovePast(step);
         }
 
         return state.Answer(tables);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint Sum(ReadOnlySpan<InputTerm> terms, ReadOnlySpan<byte> bits, int start)
+    private static uint Sum(in LookupTables tables, int firstTerm, int endTerm, ReadOnlySpan<byte> bits, int start)
     {
         uint sum = 0;
-        foreach (ref readonly InputTerm term in terms)
+        for (int i = firstTerm; i < endTerm; i++)
         {
+            ref readonly InputTerm term = ref tables.TermAt(i);
             sum ^= (WindowAt(bits, start + term.Offset) & term.Mask) << term.Shift;
         }
 
@@ -74,8 +85,12 @@ internal struct LookupState
         }
 
         int at = Math.Min(first >> 3, bits.Length - sizeof(uint));
-        return BinaryPrimitives.ReadUInt32LittleEndian(bits.Slice(at, sizeof(uint))) >> (first - (8 * at));
+        return Unsafe.ReadUnaligned<uint>(ref Unsafe.Add(ref MemoryMarshal.GetReference(bits), at))
+            >> (first - (8 * at));
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly uint Entry(in LookupTables tables) => _entry == 0 ? 0 : tables.EntryAt(_entry - 1);
 
     private static uint WordOfFew(ReadOnlySpan<byte> bytes)
     {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace AsymQecc;
 
 /// <summary>All of a lookup decoder but its entries: the order, the steps, what each reads, and the fields of an entry.</summary>
@@ -129,43 +131,37 @@ internal sealed class StepLayout
 
     /// <summary>The bytes of all but the entries.</summary>
     /// <param name="beliefs">How many rows each step has.</param>
-    public byte[] Write(IEnumerable<int> beliefs)
+    public byte[] Write(int[] beliefs)
     {
         List<LookupStep> steps = [];
         int entries = 0;
-        foreach (((int first, int events), int rows) in Steps.Zip(beliefs, (step, rows) => (step, rows)))
-        {
-            int[] open = Timeline.OpenAt(first + events);
-            steps.Add(new(events, entries, (uint)Bits.Where(Window, open.Contains)));
-            entries += rows << events;
-        }
-
-        List<Loop> loops = [];
-        int end = 0;
         foreach (Passage passage in Passages)
         {
-            end += passage.Steps.Length;
-            if (passage.Turns > 1)
+            int firstOfPassage = steps.Count;
+            foreach ((int first, int events) in passage.Steps)
             {
-                loops.Add(new(end - passage.Steps.Length, end, passage.Turns - 1, Shift: 0));
+                uint carried = (uint)Bits.Where(Window, Timeline.OpenAt(first + events).Contains);
+                steps.Add(new(events, entries, carried, BackTo: 0, Repeats: 0, Input: default));
+                entries += beliefs[steps.Count - 1] << events;
             }
+
+            steps[steps.Count - 1] = steps.Last() with { BackTo = firstOfPassage, Repeats = passage.Turns - 1 };
         }
 
+        byte[] ofSteps = Sections.Bytes<LookupStep>([
+            .. _inputs.Select((input, i) => steps[i % steps.Count] with { Input = input }),
+        ]);
         var header = new LookupHeader(
             _folded.Detectors,
             _folded.Observables,
             _folded.Results ?? -1,
             _folded.SweepBits,
             Window,
-            StreamMemory(steps.Count)
+            StreamMemory(steps.Count),
+            steps.Count,
+            TermsAt: Unsafe.SizeOf<LookupHeader>() + ofSteps.Length
         );
-        return Sections.Join(
-            Sections.Bytes([header]),
-            Sections.Bytes<LookupStep>([.. steps]),
-            Sections.Bytes<Loop>([.. loops]),
-            Sections.Bytes<InputTerm>([.. _terms]),
-            Sections.Bytes<StepInput>(_inputs)
-        );
+        return [.. Sections.Bytes([header]), .. ofSteps, .. Sections.Bytes<InputTerm>([.. _terms])];
     }
 
     /// <summary>A step is run once its own bits have come, and those of all earlier steps. It then looks back so far at most.</summary>

@@ -36,8 +36,8 @@ internal sealed class Belief(int stateBits)
         }
 
         // Never 0, since masses are compared by division.
-const double leastMass = 1e-100;
-Mass = Math.Max(mass, leastMass);
+        const double leastMass = 1e-100;
+        Mass = Math.Max(mass, leastMass);
     }
 }
 

@@ -9,7 +9,7 @@ internal sealed class Trainer(IReadOnlyList<TrainedStep> steps, TableBudget budg
 {
     // As shares of the risk.
     private const double NegligibleTerm = 1e-8;
-    private const double LeastGain = 1e-5;
+    private const double LeastGain = 2e-5;
 
     /// <summary>The tables grow by this factor in each sweep, from so many such steps below their budget.</summary>
     private const double Growth = 1.6;
@@ -66,7 +66,7 @@ internal sealed class Trainer(IReadOnlyList<TrainedStep> steps, TableBudget budg
 
     /// <summary>One sweep, after which beliefs come and go. False if the budget is then spent.</summary>
     /// <param name="share">How much of the budget the tables may grow to.</param>
-    /// <param name="turnover">How much of it is cleared first.</param>
+    /// <param name="turnover">How much of the tables is cleared first.</param>
     private bool Renew(double share, double turnover)
     {
         const int leastSeeds = 6;
@@ -85,7 +85,7 @@ internal sealed class Trainer(IReadOnlyList<TrainedStep> steps, TableBudget budg
             inflows[_sets[i]].Reshape();
             seeds[i] = inflows[_sets[i]].Seeds();
         });
-        Drop(turnover);
+        Drop(turnover * budget.ShareOf(_sets));
         return Add(seeds.SelectMany(each => each), share);
     }
 
@@ -182,7 +182,7 @@ internal sealed class Trainer(IReadOnlyList<TrainedStep> steps, TableBudget budg
         foreach (
             (BeliefSet set, Belief belief) in from set in _sets
             from belief in set.Beliefs
-            orderby belief.Worth / budget.PriceOf(set)
+            orderby belief.Worth / budget.PriceOf(set), belief.Mass
             select (set, belief)
         )
         {

@@ -9,55 +9,61 @@ namespace AsymQecc;
 /// soon as it has its bits, so it is never behind, and it allocates nothing once it is made. It is a mutable struct: keep it in
 /// a variable or a field that is not readonly, and pass it by reference.
 /// </summary>
-public struct LookupStream
+public struct StreamingLookup
 {
     /// <summary>So many bits are taken in at once, before the steps that they complete.</summary>
-    private const int PieceBytes = 8;
+    private const int PieceBytes = sizeof(ulong);
 
     private readonly DecoderTables? _program;
     private readonly DecoderTables _entries;
     private readonly bool _takesResults;
 
-    /// <summary>The latest bits lie in a ring of so many bytes. Its first word is repeated after it, and then come the sweep bits.</summary>
-    private readonly int _ringBytes;
+    /// <summary>The latest bits lie in a ring of so many words. After it come the sweep bits.</summary>
+    private readonly int _ringWords;
 
     /// <summary>Only for a circuit that looks back too far for the struct's own memory.</summary>
-    private readonly byte[]? _largeMemory;
+    private readonly ulong[]? _largeMemory;
     private SmallMemory _smallMemory;
 
     private LookupState _state;
-    private LoopCursor _cursor;
-    private int _startOfStep;
+    private StepCursor _cursor;
     private int _taken;
     private bool _isSwept;
 
-    internal LookupStream(DecoderTables program, DecoderTables entries)
+    internal StreamingLookup(DecoderTables program, DecoderTables entries)
     {
         _program = program;
         _entries = entries;
         LookupHeader header = LookupTables.HeaderOf(program());
         _takesResults = header.Results >= 0;
-        _ringBytes = 1 << Bits.Length((ulong)(Bits.BytesFor(header.Memory) + (2 * PieceBytes)));
-        int bytes = _ringBytes + sizeof(uint) + Bits.BytesFor(header.SweepBits) + sizeof(uint);
-        _largeMemory = bytes > Unsafe.SizeOf<SmallMemory>() ? new byte[bytes] : null;
+
+        // Beyond what a step looks back on, it holds a piece, and the word that a piece may spill into.
+        _ringWords = 1 << Bits.Length((ulong)(header.Memory / 64) + 3);
+        int words = _ringWords + (header.SweepBits / 64) + 2;
+        _largeMemory = words * sizeof(ulong) > Unsafe.SizeOf<SmallMemory>() ? new ulong[words] : null;
         Reset();
     }
 
     /// <summary>How many bits the present shot still lacks.</summary>
     public int Remaining { get; private set; }
 
-    private readonly LookupTables Tables =>
-        new(
-            (
-                _program ?? throw new InvalidOperationException("This stream has no tables; get one from CreateStream.")
-            )(),
-            _entries(),
-            _takesResults
-        );
+    private readonly LookupTables Tables
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get =>
+            new(
+                (
+                    _program
+                    ?? throw new InvalidOperationException("This stream has no tables; get one from CreateStream.")
+                )(),
+                _entries(),
+                _takesResults
+            );
+    }
 
     [System.Diagnostics.CodeAnalysis.UnscopedRef]
-    private ref byte Memory =>
-        ref _largeMemory is null ? ref Unsafe.As<SmallMemory, byte>(ref _smallMemory) : ref _largeMemory[0];
+    private ref ulong Memory =>
+        ref _largeMemory is null ? ref Unsafe.As<SmallMemory, ulong>(ref _smallMemory) : ref _largeMemory[0];
 
     /// <summary>Takes the shot's next bit.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The shot is whole already.</exception>
@@ -83,14 +89,18 @@ public struct LookupStream
         LookupTables tables = Tables;
         PackedShots.RequireRoom(count, 8L * bits.Length, Remaining, nameof(count));
         Remaining -= count;
-        ref byte memory = ref Memory;
-        for (int at = 0; count > 0; at++, count -= 8)
+        ref ulong memory = ref Memory;
+        for (int first = 0; first < count; first += 64)
         {
-            Append(ref memory, bits[at], Math.Min(8, count));
-            if (count <= 8 || at % PieceBytes == PieceBytes - 1)
+            int length = Math.Min(64, count - first);
+            ulong piece = 0;
+            for (int bit = 0; bit < length; bit += 8)
             {
-                TakeSteps(tables, ref memory);
+                piece |= (ulong)bits[(first + bit) >> 3] << bit;
             }
+
+            Append(ref memory, piece, length);
+            TakeSteps(tables, ref memory);
         }
     }
 
@@ -114,7 +124,7 @@ public struct LookupStream
     {
         _state = default;
         _cursor = default;
-        _startOfStep = _taken = 0;
+        _taken = 0;
         _isSwept = false;
         Remaining = Tables.ShotBits;
     }
@@ -127,22 +137,30 @@ public struct LookupStream
         _isSwept = true;
         for (int i = 0; i < sweep.Length; i++)
         {
-            Unsafe.Add(ref Memory, _ringBytes + sizeof(uint) + i) = sweep[i];
+            Unsafe.Add(ref Unsafe.As<ulong, byte>(ref Memory), (_ringWords * sizeof(ulong)) + i) = sweep[i];
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint Sum(ReadOnlySpan<InputTerm> terms, ref byte bits, int start, int byteMask)
+    private static uint Sum(
+        in LookupTables tables,
+        int firstTerm,
+        int endTerm,
+        ref ulong words,
+        int start,
+        int wordMask
+    )
     {
         uint sum = 0;
-        foreach (ref readonly InputTerm term in terms)
+        for (int i = firstTerm; i < endTerm; i++)
         {
+            ref readonly InputTerm term = ref tables.TermAt(i);
             int first = start + term.Offset;
-            sum ^=
-                (
-                    (Unsafe.ReadUnaligned<uint>(ref Unsafe.Add(ref bits, (first >> 3) & byteMask)) >> (first & 7))
-                    & term.Mask
-                ) << term.Shift;
+
+            // Shifting twice gives 0 where one shift by 64 would wrap round.
+            ulong low = Unsafe.Add(ref words, (first >> 6) & wordMask) >> (first & 63);
+            ulong high = Unsafe.Add(ref words, ((first >> 6) + 1) & wordMask) << 1 << (63 - (first & 63));
+            sum ^= ((uint)(low | high) & term.Mask) << term.Shift;
         }
 
         return sum;
@@ -150,38 +168,44 @@ public struct LookupStream
 
     /// <summary>Bits past the count are stored too, but the next ones replace them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Append(ref byte ring, byte bits, int count)
+    private void Append(ref ulong ring, ulong bits, int count)
     {
-        int used = _taken & 7;
-        ref byte last = ref Unsafe.Add(ref ring, (_taken >> 3) & (_ringBytes - 1));
-        last = (byte)((last & ((1 << used) - 1)) | (bits << used));
-        Unsafe.Add(ref ring, ((_taken >> 3) + 1) & (_ringBytes - 1)) = (byte)(bits >> (8 - used));
+        int used = _taken & 63;
+        ref ulong last = ref Unsafe.Add(ref ring, (_taken >> 6) & (_ringWords - 1));
+        last = (last & (Bits.Single(used) - 1)) | (bits << used);
+        Unsafe.Add(ref ring, ((_taken >> 6) + 1) & (_ringWords - 1)) = bits >> 1 >> (63 - used);
         _taken += count;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void TakeSteps(in LookupTables tables, ref byte ring)
+    private void TakeSteps(in LookupTables tables, ref ulong ring)
     {
-        Unsafe.WriteUnaligned(ref Unsafe.Add(ref ring, _ringBytes), Unsafe.ReadUnaligned<uint>(ref ring));
-        while (_cursor.Index < tables.Steps.Length && _startOfStep + tables.Inputs[_cursor.Index].Needed <= _taken)
+        while (_cursor.Index < tables.Header.Steps)
         {
-            ref readonly StepInput input = ref tables.Inputs[_cursor.Index];
-            uint sum =
-                input.Constant
-                ^ Sum(tables.Terms[input.FirstTerm..input.FirstSweepTerm], ref ring, _startOfStep, _ringBytes - 1);
+            ref readonly LookupStep step = ref tables.StepAt(_cursor.Index);
+            if (_cursor.Start + step.Input.Needed > _taken)
+            {
+                return;
+            }
+
+            uint input =
+                step.Input.Constant
+                ^ Sum(tables, step.Input.FirstTerm, step.Input.FirstSweepTerm, ref ring, _cursor.Start, _ringWords - 1);
             if (_isSwept)
             {
-                sum ^= Sum(
-                    tables.Terms[input.FirstSweepTerm..input.EndTerm],
-                    ref Unsafe.Add(ref ring, _ringBytes + sizeof(uint)),
+                input ^= Sum(
+                    tables,
+                    step.Input.FirstSweepTerm,
+                    step.Input.EndTerm,
+                    ref Unsafe.Add(ref ring, _ringWords),
                     start: 0,
-                    byteMask: -1
+                    wordMask: -1
                 );
             }
 
-            _state.Take(tables, _cursor.Index, sum);
-            _startOfStep += input.Length;
-            _cursor.MoveOn(tables.Loops);
+            _state.Take(tables, step, input);
+            _state.Prefetch(tables);
+            _cursor.MovePast(step);
         }
     }
 
