@@ -25,7 +25,7 @@ internal static class CircuitLatencies
         {
             ShotDecoder decoder =
                 setting == "exact"
-                    ? ShotDecoder.Exact(folded, default)
+                    ? ShotDecoder.Exact(folded, needsConfidence: true, default)
                     : ShotDecoder.Pruned(folded, GapOf(setting), default);
             (int failures, double each) = Decode(decoder, folded, shots);
             string stream = setting == "exact" ? "| | | |" : Stream(folded, GapOf(setting), shots, rounds);

@@ -9,10 +9,8 @@ public class NoiseMeasurementTests
         var circuit = NoisyCircuit.Parse(
             "H 0\nCX 0 1\nTICK\nI 0\nDEPOLARIZE1(0.01) 0\nTICK\nCX 0 1\nH 0\nM 0 1\nDETECTOR rec[-2]\nDETECTOR rec[-1]"
         );
-        byte[] shots =
-        [
-            .. new[] { 17_600, 2000, 200, 200 }.SelectMany((count, shot) => Enumerable.Repeat((byte)shot, count)),
-        ];
+        int[] counts = [17_600, 2000, 200, 200];
+        byte[] shots = [.. counts.SelectMany((count, shot) => Enumerable.Repeat((byte)shot, count))];
         FitReport report = circuit.MeasureNoise(shots);
 
         Assert.Equal((20_000, 2000, false), (report.Shots, report.SetAside, report.KeptStart));
