@@ -47,10 +47,10 @@ internal sealed class CodeReport
             ["tG"] = _code.Capability.TG,
             ["tZ"] = _code.Capability.TZ,
             ["prevalent"] = _code.Capability.Prevalent.ToString(),
-            ["largestTZ"] = ToArray(_largestTZ),
+            ["largestTZ"] = ToArray(_largestTZ.Select(tZ => (long)tZ)),
             ["fingerprint"] = _code.Fingerprint,
             ["generators"] = ToArray(Generators),
-            ["droppedRows"] = ToArray(_code.DroppedRows.Select(row => row + 1)),
+            ["droppedRows"] = ToArray(_code.DroppedRows.Select(row => row + 1L)),
             ["logicalX"] = ToArray(Dense(_code.LogicalX)),
             ["logicalZ"] = ToArray(Dense(_code.LogicalZ)),
             ["weightEnumerator"] = _enumerator is null ? null : ToArray(_enumerator),
@@ -113,7 +113,9 @@ internal sealed class CodeReport
         }
     }
 
-    private static JsonArray ToArray<T>(IEnumerable<T> values) => [.. values.Select(value => JsonValue.Create(value))];
+    private static JsonArray ToArray(IEnumerable<string> values) => new([.. values.Select(value => (JsonNode)value)]);
+
+    private static JsonArray ToArray(IEnumerable<long> values) => new([.. values.Select(value => (JsonNode)value)]);
 
     private IEnumerable<string> Dense(ReadOnlySpan<PauliString> operators) =>
         operators.ToArray().Select(pauli => pauli.ToString(_code.N));

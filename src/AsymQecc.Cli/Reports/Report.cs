@@ -6,7 +6,8 @@ namespace AsymQecc.Cli;
 internal sealed class Report
 {
     private readonly List<string[]> _rows = [];
-    private readonly JsonObject _json = [];
+
+    public JsonObject Json { get; } = [];
 
     /// <summary>A row, and the keys that say the same.</summary>
     public void Add(string label, string text, params (string Key, JsonNode? Value)[] keys)
@@ -14,12 +15,12 @@ internal sealed class Report
         _rows.Add([label, text]);
         foreach ((string key, JsonNode? value) in keys)
         {
-            _json[key] = value;
+            Json[key] = value;
         }
     }
 
     /// <summary>A key that has any number of rows.</summary>
-    public void AddKey(string key, JsonNode? value) => _json[key] = value;
+    public void AddKey(string key, JsonNode? value) => Json[key] = value;
 
     public void AddDecoder(SyndromeDecoder decoder, PauliChannel channel)
     {
@@ -41,7 +42,7 @@ internal sealed class Report
     {
         if (asJson)
         {
-            terminal.WriteJson(_json);
+            terminal.WriteJson(Json);
         }
         else
         {

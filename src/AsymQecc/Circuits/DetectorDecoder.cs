@@ -8,7 +8,7 @@ public sealed class DetectorDecoder
     private readonly ShotDecoder _decoder;
 
     internal DetectorDecoder(FaultModel model, CancellationToken cancellation) =>
-        _decoder = ShotDecoder.Exact(new(model, Folds: []), cancellation);
+        _decoder = ShotDecoder.Exact(new(model, Folds: []), needsConfidence: true, cancellation);
 
     /// <summary>The greatest <see cref="Width"/> that is decoded.</summary>
     public static int MaxWidth => ExactDecoder.MaxWidth;

@@ -118,7 +118,7 @@ public sealed class NoisyCircuit
     /// <exception cref="FormatException">The circuit measures no observable, or the model has no detector.</exception>
     /// <exception cref="CostLimitException">It is wider than <see cref="DetectorDecoder.MaxWidth"/>, or too long.</exception>
     public NoisyCircuitDecoder CreateExactDecoder(CancellationToken cancellationToken = default) =>
-        new(Model, folded => ShotDecoder.Exact(folded, cancellationToken));
+        new(Model, folded => ShotDecoder.Exact(folded, needsConfidence: true, cancellationToken));
 
     /// <summary>Builds the table that <c>[LookupDecoder]</c> would compile, which takes some seconds.</summary>
     /// <param name="maxKilobytes">As <see cref="LookupDecoderAttribute.MaxKilobytes"/>.</param>
@@ -172,10 +172,15 @@ public sealed class NoisyCircuit
     /// <summary>Its text, in Stim's language.</summary>
     public override string ToString() => _text;
 
-    internal NoiseFit BeginFit(ReadOnlySpan<byte> shots, ReadOnlySpan<byte> sweeps, ParallelOptions parallel)
+    internal NoiseFit BeginFit(
+        ReadOnlySpan<byte> shots,
+        ReadOnlySpan<byte> sweeps,
+        ParallelOptions parallel,
+        ShotOrigin? origin = null
+    )
     {
         var problem = FitProblem.Read(_text, Model.IsCircuit, parallel.CancellationToken);
-        var all = new FitShots(problem.Model, ShotOrigin.OfProgram(Model));
+        var all = new FitShots(problem.Model, origin ?? ShotOrigin.OfProgram(Model));
         ShotChunk.Feed(Model, Model.IsCircuit, shots, sweeps, flips: default, all.Add);
         return new(problem, all, parallel);
     }
@@ -183,7 +188,7 @@ public sealed class NoisyCircuit
     private string CircuitText =>
         IsModel ? throw new InvalidOperationException("An error model has no qubits or gates.") : _text;
 
-    private static void RequireGap(double? gap)
+    internal static void RequireGap(double? gap)
     {
         if (gap is { } given && PrunedCompiler.ObjectionTo(given) is { } objection)
         {

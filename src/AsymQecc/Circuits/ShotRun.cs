@@ -60,9 +60,16 @@ internal sealed class ShotRun(IBatchDecoder decoder, ParallelOptions parallel)
         }
     }
 
-    public DecodeReport Finish()
+    /// <summary>Ends the holding of the shots against the noise, and gives its warnings.</summary>
+    public IReadOnlyList<string> FinishCheck()
     {
         _check?.Finish(_totals, decoder, parallel.CancellationToken);
+        return _warnings;
+    }
+
+    public DecodeReport Finish()
+    {
+        FinishCheck();
         if (_totals.Unexplained > 0)
         {
             Warn(

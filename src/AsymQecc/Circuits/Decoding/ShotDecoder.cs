@@ -16,7 +16,9 @@ internal sealed class ShotDecoder : IBatchDecoder
     {
         Model = folded;
         Width = width;
-        _workers = new(createWorker);
+        _workers = new(() =>
+            RememberingWorker.Suits(folded) ? new RememberingWorker(folded, createWorker()) : createWorker()
+        );
         _answerBytes = Bits.BytesFor(folded.Observables);
     }
 
@@ -40,8 +42,9 @@ internal sealed class ShotDecoder : IBatchDecoder
         return new(folded, PrunedHeader.Of(tables).Width, () => new PrunedWorker(tables)) { Tables = tables };
     }
 
+    /// <summary>If only the answers must be exact, and not their confidences, it can be much faster.</summary>
     /// <exception cref="CostLimitException">The model is too wide or too long.</exception>
-    public static ShotDecoder Exact(FoldedModel folded, CancellationToken cancellation)
+    public static ShotDecoder Exact(FoldedModel folded, bool needsConfidence, CancellationToken cancellation)
     {
         const string remedy = "prune the sum, with CreateDecoder, [CircuitDecoder] or 'asymqecc decode --gap'.";
         return ExactLayout(folded, cancellation) switch
@@ -50,7 +53,7 @@ internal sealed class ShotDecoder : IBatchDecoder
             { Width: > ExactDecoder.MaxWidth and var width } => throw new CostLimitException(
                 $"This model is {width} bits wide, past the limit of {ExactDecoder.MaxWidth} for exact decoding; {remedy}"
             ),
-            var layout => Exact(folded, layout, cancellation),
+            var layout => Exact(folded, layout, needsConfidence, cancellation),
         };
     }
 
@@ -80,13 +83,8 @@ internal sealed class ShotDecoder : IBatchDecoder
             notice =
                 $"is {layout.Width} bits wide, so exact confidences are slow. --gap 10 is far faster, and nearly as good.";
         }
-        else if (layout.Width >= SlowWidth && ScreeningTables(folded, cancellation) is { } tables)
-        {
-            var sum = new Lazy<ExactDecoder>(() => new(layout, cancellation));
-            return new(folded, layout.Width, () => new ScreenedWorker(new(tables), new(folded, sum)));
-        }
 
-        return Exact(folded, layout, cancellation);
+        return Exact(folded, layout, needsConfidence, cancellation);
     }
 
     /// <summary>The narrowest layout that is found. Null if the model is too long to have its loops written out.</summary>
@@ -139,8 +137,20 @@ internal sealed class ShotDecoder : IBatchDecoder
         }
     }
 
-    private static ShotDecoder Exact(FoldedModel folded, FrontierLayout layout, CancellationToken cancellation)
+    private static ShotDecoder Exact(
+        FoldedModel folded,
+        FrontierLayout layout,
+        bool needsConfidence,
+        CancellationToken cancellation
+    )
     {
+        if (layout.Width >= SlowWidth && !needsConfidence && ScreeningTables(folded, cancellation) is { } tables)
+        {
+            // It is built by the first shot that needs it, whose caller may have another token.
+            var late = new Lazy<ExactDecoder>(() => new(layout, CancellationToken.None));
+            return new(folded, layout.Width, () => new ScreenedWorker(new(tables), new(folded, late)));
+        }
+
         // Built now, so that any refusal comes before the first shot is read.
         var sum = new ExactDecoder(layout, cancellation);
         return new(folded, layout.Width, () => new ExactWorker(folded, new(() => sum)));
