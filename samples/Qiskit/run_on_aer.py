@@ -1,10 +1,10 @@
 """Runs an exported experiment on Qiskit's Aer simulator, and prints its counts as JSON.
 
-    asymqecc export nine/memory-x.stim --format qasm2 > x.qasm
+    asymqecc export nine/memory-x.stim --for qiskit > x.qasm
     python run_on_aer.py x.qasm --device ions.json --shots 10000 > counts.json
     asymqecc decode --circuit nine/memory-x.stim --in counts.json --format counts --json
 
-On real hardware, run the loaded circuit as it is, and save get_counts() in the same way.
+Any two of its qubits can share a gate. For a real chip, see asymqecc.qiskit.prepare in docs/backends.md.
 """
 
 import argparse
@@ -17,7 +17,7 @@ from qiskit import QuantumCircuit, qasm2
 from qiskit_aer import AerSimulator
 from qiskit_aer.noise import pauli_error
 
-KINDS = {"reset": "reset", "measure": "measurement", "barrier": "wait", "cx": "twoQubit", "cy": "twoQubit", "cz": "twoQubit"}
+KINDS = {"reset": "reset", "measure": "measurement",  "cx": "twoQubit", "cy": "twoQubit", "cz": "twoQubit"}
 
 
 def probabilities(noise, qubits: int) -> dict[str, float]:
@@ -39,21 +39,25 @@ def add_noise(circuit: QuantumCircuit, noise, qubits) -> None:
         circuit.append(pauli_error([*terms, ("I" * len(qubits), 1 - sum(errors.values()))]), qubits)
 
 
-def is_barrier_on_all(operation, circuit: QuantumCircuit) -> bool:
-    return operation.name == "barrier" and len(operation.qubits) == circuit.num_qubits
+def layers_of(circuit: QuantumCircuit) -> list[list]:
+    layers = [[]]
+    for operation in circuit.data:
+        if operation.name == "barrier":
+            layers.append([])
+        else:
+            layers[-1].append(operation)
+    return layers
 
 
 def with_noise(circuit: QuantumCircuit, device: dict) -> QuantumCircuit:
-    """Barriers on all qubits part the layers, and one on a single qubit is a wait.
+    """Barriers part the layers, and a layer without operations is a wait.
 
     A reset or measurement in any basis is one operation, so its own turns are free.
     """
     noisy, live = circuit.copy_empty_like(), set()
-    for is_barrier, group in itertools.groupby(circuit.data, lambda operation: is_barrier_on_all(operation, circuit)):
-        if is_barrier:
-            continue
-        layer = list(group)
-        kind = next((KINDS[operation.name] for operation in layer if operation.name in KINDS), "oneQubit")
+    for layer in layers_of(circuit):
+        kinds = (KINDS[operation.name] for operation in layer if operation.name in KINDS)
+        kind = next(kinds, "oneQubit" if layer else "wait")
         error, idle = (device.get(kind, {}).get(key, 0) for key in ("error", "idle"))
         busy = {qubit for operation in layer for qubit in operation.qubits}
         for operation in layer:
@@ -69,7 +73,7 @@ def with_noise(circuit: QuantumCircuit, device: dict) -> QuantumCircuit:
         for qubit in circuit.qubits:
             if kind == "oneQubit" and qubit in busy:
                 add_noise(noisy, error, [qubit])
-            elif qubit in live and (kind == "wait" or qubit not in busy):
+            elif qubit in live and qubit not in busy:
                 add_noise(noisy, idle, [qubit])
         live = live - busy if kind == "measurement" else live | busy
     return noisy

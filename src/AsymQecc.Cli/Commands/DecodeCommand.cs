@@ -228,6 +228,8 @@ internal sealed class DecodeCommand : Command
             ["unexplained"] = run.Unexplained,
             ["capped"] = run.Capped,
             ["discarded"] = run.Discarded,
+            ["low"] = run.Low,
+            ["high"] = run.High,
         };
         if (hasModel)
         {

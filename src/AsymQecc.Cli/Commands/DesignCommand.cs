@@ -90,5 +90,6 @@ internal sealed class DesignCommand : Command
                 ["Written", string.Join(", ", paths.Select(Terminal.Printable))],
             ]
         );
+        terminal.Out.WriteLine(DeviceOptions.Caveat);
     }
 }

@@ -72,6 +72,7 @@ internal sealed class DeviceRecommendation
             ["Code", "Rate", "Bare qubit", "Qubits", "Gates", "Survives one fault"],
             ranking.Finalists.Select(ToRow)
         );
+        _terminal.Out.WriteLine(DeviceOptions.Caveat);
         _terminal.Out.WriteLine(
             $"{Terminal.Printable(ranking.Verdict)} {ranking.ScreenedOut.Count} more were screened out. To write the experiments:"
         );

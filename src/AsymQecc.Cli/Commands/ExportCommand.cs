@@ -15,7 +15,7 @@ internal sealed class ExportCommand : Command
 
     private readonly Option<Language?> _format = OptionKinds.Choice(
         "--format",
-        "The language. By default stim. For c it writes the decoder, for verilog a lookup decoder, and for dem a .stim file's error model.",
+        "The language. By default stim, or OpenQASM with --for or --wait. For c it writes the decoder, for verilog a lookup decoder, and for dem a .stim file's error model.",
         [.. Enum.GetValues<Language>().Select(language => (language.ToString().ToLowerInvariant(), language))]
     );
 
@@ -30,10 +30,7 @@ internal sealed class ExportCommand : Command
     private readonly LookupOptions _lookup = new();
     private readonly Option<int?> _threads = OptionKinds.Threads();
 
-    private readonly Option<bool> _compact = new("--compact")
-    {
-        Description = "For a .stim file: numbers the qubits that it uses from 0, so that it fits a device.",
-    };
+    private readonly ProgramOptions _program = new();
 
     private readonly Option<Kind?> _circuit = OptionKinds.Choice(
         "--circuit",
@@ -48,7 +45,7 @@ internal sealed class ExportCommand : Command
             "Write a code's circuit for Stim, OpenQASM or Q#, or its decoder as a C header. In place of a code it takes a .stim or .dem file."
         )
     {
-        this.AddAll([_format, _circuit, _name, _gap, .. _lookup.All, _threads, _compact]);
+        this.AddAll([_format, _circuit, .. _program.All, _name, _gap, .. _lookup.All, _threads]);
         _output = new(this);
         _code = new(this, terminal);
         _channel = new(this);
@@ -86,23 +83,6 @@ internal sealed class ExportCommand : Command
             _ => CircuitFormat.Stim,
         };
 
-    private static string ToProgram(TextReader stim, Language language, Terminal terminal)
-    {
-        Circuit circuit = CircuitReader.Read(stim, terminal.Cancellation);
-        string program =
-            language == Language.Qasm2
-                ? new Qasm2Writer(circuit).Print()
-                : CircuitWriter.Print(circuit, FormatOf(language));
-        if (circuit.SweepBits > 0)
-        {
-            terminal.Tell(
-                $"A program has no sweep bits, so this one takes all {circuit.SweepBits} as 0. Decode its shots without --sweep."
-            );
-        }
-
-        return program;
-    }
-
     private static string ToModel(FoldedModel folded, Terminal terminal)
     {
         string model = ModelWriter.Print(folded, out bool isRough);
@@ -118,76 +98,97 @@ internal sealed class ExportCommand : Command
 
     private string Export(ParseResult parsed, Terminal terminal)
     {
-        Language language = parsed.GetValue(_format) ?? Language.Stim;
-        if (
-            language is not (Language.C or Language.Verilog)
-            && parsed.FirstGiven([_name, _gap, .. _lookup.All, _threads]) is { } option
-        )
-        {
-            throw new CommandException($"{option.Name} is for --format c.");
-        }
-
+        // Null stands for the OpenQASM that the back end prefers.
+        Language? language = parsed.GetValue(_format)
+            ?? (parsed.FirstGiven(_program.ForPrograms) is null ? Language.Stim : null);
+        RefuseOptionsOfOtherLanguages(parsed, language);
         if (
             _code.Files(parsed) is [var path]
-            && (FoldedModel.IsCircuitName(path) is not null || language == Language.Dem || parsed.GetValue(_compact))
+            && (FoldedModel.IsCircuitName(path) is not null || language == Language.Dem || _program.Rewrites(parsed))
         )
         {
             return ExportFile(parsed, new(path, FoldedModel.IsCircuitName(path) ?? true), language, terminal);
         }
 
         string? forFiles = language is Language.Dem or Language.Verilog
-            ? $"--format {language.ToString().ToLowerInvariant()}"
-            : parsed.FirstGiven([_gap, _compact, .. _lookup.All, _threads])?.Name;
+            ? $"--format {language.Value.ToString().ToLowerInvariant()}"
+            : parsed.FirstGiven([_gap, .. _program.Rewriting, .. _lookup.All, _threads])?.Name;
         if (forFiles is not null)
         {
             throw new CommandException($"{forFiles} is for a .stim file, not for a code.");
         }
 
-        return language switch
+        if (language == Language.C)
         {
-            Language.C => ExportHeader(parsed, terminal),
-            Language.Qasm2 when parsed.GetValue(_circuit) == Kind.Correction => throw new CommandException(
-                "OpenQASM 2 cannot act on a single result, so a correction needs --format qasm or qsharp."
-            ),
-            Language.Qasm2 => ToProgram(
+            return ExportHeader(parsed, terminal);
+        }
+
+        if (language is { } given && given != Language.Qasm2 && parsed.FirstGiven(_program.ForPrograms) is null)
+        {
+            return ExportCircuit(parsed, FormatOf(given), terminal);
+        }
+
+        // The other dialects are written from the circuit in Stim's language, which cannot hold a correction.
+        return parsed.GetValue(_circuit) == Kind.Correction
+            ? throw new CommandException(
+                "OpenQASM 2 and most back ends cannot act on a single result, so a correction needs --format qasm or qsharp, without --for or --wait."
+            )
+            : Translate(
+                parsed,
                 new StringReader(ExportCircuit(parsed, CircuitFormat.Stim, terminal)),
                 language,
                 terminal
+            );
+    }
+
+    private void RefuseOptionsOfOtherLanguages(ParseResult parsed, Language? language)
+    {
+        bool isDecoder = language is Language.C or Language.Verilog;
+        if (!isDecoder && parsed.FirstGiven([_name, _gap, .. _lookup.All, _threads]) is { } forDecoders)
+        {
+            throw new CommandException($"{forDecoders.Name} is for --format c.");
+        }
+
+        if (
+            (isDecoder || language is Language.Stim or Language.Dem)
+            && parsed.FirstGiven(_program.ForPrograms) is { } forPrograms
+        )
+        {
+            throw new CommandException($"{forPrograms.Name} is for a program in OpenQASM, so leave out --format.");
+        }
+    }
+
+    private string ExportFile(ParseResult parsed, StimFile file, Language? language, Terminal terminal)
+    {
+        file.RefuseAllBut(parsed, [_format, _name, _gap, .. _lookup.All, _threads, .. _program.All, _output.Option]);
+        return language switch
+        {
+            Language.C or Language.Verilog when parsed.GetValue(_program.NoReset) => throw new CommandException(
+                "Write the circuit with --no-reset --format stim first, and export the decoder of that file."
             ),
-            _ => ExportCircuit(parsed, FormatOf(language), terminal),
+            Language.C or Language.Verilog => file.Blame(() => ToDecoder(parsed, file, language.Value, terminal)),
+            _ when !file.IsCircuit => throw new CommandException(
+                $"{file.Name} is an error model and has no gates, so it needs --format c or verilog."
+            ),
+            Language.Stim when !_program.Rewrites(parsed) => throw new CommandException(
+                $"{file.Name} is a Stim circuit already; give --for, --compact or --no-reset, or --format dem, qasm, qasm2, qsharp or c."
+            ),
+            _ => file.Use(terminal, text =>
+                Translate(parsed, _program.Rewrite(parsed, text, terminal), language, terminal)
+            ),
         };
     }
 
-    private string ExportFile(ParseResult parsed, StimFile file, Language language, Terminal terminal)
-    {
-        file.RefuseAllBut(parsed, [_format, _name, _gap, .. _lookup.All, _threads, _compact, _output.Option]);
-        CancellationToken cancellation = terminal.Cancellation;
-        if (language is Language.C or Language.Verilog)
+    private string Translate(ParseResult parsed, TextReader stim, Language? language, Terminal terminal) =>
+        language switch
         {
-            return file.Blame(() => ToDecoder(parsed, file, language, terminal));
-        }
-
-        return file.Use(terminal, text => language switch
-            {
-                _ when !file.IsCircuit => throw new CommandException(
-                    $"{file.Name} is an error model and has no gates, so it needs --format c or verilog."
-                ),
-                Language.Stim when parsed.GetValue(_compact) => CompactQubits.Of(
-                    StimScanner.ReadAll(text),
-                    cancellation
-                ),
-                Language.Stim => throw new CommandException(
-                    $"{file.Name} is a Stim circuit already; give --compact, or --format dem, qasm, qasm2, qsharp or c."
-                ),
-                Language.Dem => ToModel(FoldedModel.Read(text, isCircuit: true, cancellation), terminal),
-                _ when parsed.GetValue(_compact) => ToProgram(
-                    new StringReader(CompactQubits.Of(StimScanner.ReadAll(text), cancellation)),
-                    language,
-                    terminal
-                ),
-                _ => ToProgram(text, language, terminal),
-            });
-    }
+            Language.Stim => stim.ReadToEnd(),
+            Language.Dem => ToModel(FoldedModel.Read(stim, isCircuit: true, terminal.Cancellation), terminal),
+            Language.QSharp => _program.ToQSharp(parsed, stim, terminal),
+            Language.Qasm2 => _program.ToOpenQasm(parsed, stim, version: 2, terminal),
+            Language.Qasm => _program.ToOpenQasm(parsed, stim, version: 3, terminal),
+            _ => _program.ToOpenQasm(parsed, stim, version: null, terminal),
+        };
 
     private string ToDecoder(ParseResult parsed, StimFile file, Language language, Terminal terminal)
     {

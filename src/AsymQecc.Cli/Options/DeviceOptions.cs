@@ -33,6 +33,10 @@ internal sealed class DeviceOptions
 
     public Option[] All => [File, Rounds, Steps, Seed, Threads];
 
+    /// <summary>What every printed rate comes with.</summary>
+    public const string Caveat =
+        "Rates hold only if any two qubits can share a gate. On a chip with a coupling map, routing makes them far worse.";
+
     public static JsonObject ToJson(ExperimentDesign design) =>
         new()
         {
@@ -44,6 +48,7 @@ internal sealed class DeviceOptions
             ["gates"] = design.Gates,
             ["depth"] = design.Depth,
             ["uncorrectableFault"] = design.UncorrectableFault,
+            ["caveat"] = Caveat,
         };
 
     public static string DescribeRate(ExperimentDesign design) =>

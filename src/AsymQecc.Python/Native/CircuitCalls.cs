@@ -12,7 +12,7 @@ internal static class CircuitCalls
             "parse" => Parse(request),
             "inspect" => Inspect(request),
             "sample" => Sample(request),
-            "export" => Export(request),
+
             "fit" => Fit(request),
             "sum" => BuildSum(request),
             "lookup" => BuildLookup(request),
@@ -36,11 +36,14 @@ internal static class CircuitCalls
             ["shots"] = result.Shots,
             ["failures"] = result.Failures,
             ["discarded"] = result.Discarded,
-            ["rate"] = double.IsNaN(result.Rate) ? null : result.Rate,
-            ["low"] = low,
-            ["high"] = high,
+            ["rate"] = double.IsNaN(result.Rate) ? null : AsFloat(result.Rate),
+            ["low"] = AsFloat(low),
+            ["high"] = AsFloat(high),
         };
     }
+
+    /// <summary>With an exponent, since Python would take a plain 0 for an int.</summary>
+    private static JsonNode? AsFloat(double number) => JsonNode.Parse(FormattableString.Invariant($"{number:e17}"));
 
     private static NoisyCircuit CircuitOf(Request request) => request.Held<NoisyCircuit>("circuit");
 
@@ -77,24 +80,6 @@ internal static class CircuitCalls
         events.CopyTo(request.Bytes("events"));
         flips.CopyTo(request.Bytes("flips"));
         return null;
-    }
-
-    private static string Export(Request request)
-    {
-        NoisyCircuit circuit = request.Get<bool>("compact")
-            ? CircuitOf(request).Compact(request.Cancellation)
-            : CircuitOf(request);
-        return request.Text("format") switch
-        {
-            "stim" => circuit.Export(CircuitFormat.Stim),
-            "dem" => circuit.ExportModel(),
-            "qasm" => circuit.Export(CircuitFormat.OpenQasm),
-            "qasm2" => circuit.ExportOpenQasm2(),
-            "qsharp" => circuit.Export(CircuitFormat.QSharp),
-            var other => throw new ArgumentException(
-                $"format must be stim, dem, qasm, qasm2 or qsharp, but is '{other}'."
-            ),
-        };
     }
 
     private static JsonObject Fit(Request request)

@@ -167,6 +167,7 @@ internal static class CodeCalls
     private static JsonObject ToJson(ExperimentDesign design)
     {
         JsonObject json = DeviceOptions.ToJson(design);
+        json.Remove("caveat");
         json["memoryX"] = design.MemoryX;
         json["memoryZ"] = design.MemoryZ;
         return json;

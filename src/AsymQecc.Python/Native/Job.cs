@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using AsymQecc.Cli;
 
@@ -21,6 +22,11 @@ internal sealed class Job : IProgress<long>, IDisposable
         {
             CostLimitException => ("limit", cause.Message),
             FormatException or InvalidOperationException => ("value", cause.Message),
+            ArgumentException { ParamName: { Length: > 0 } name } => (
+                "value",
+                Tool.CauseOf(cause)
+                    .Replace(name, JsonNamingPolicy.SnakeCaseLower.ConvertName(name), StringComparison.Ordinal)
+            ),
             ArgumentException => ("value", Tool.CauseOf(cause)),
             OutOfMemoryException => ("memory", cause.Message),
             _ => ("fault", Tool.CauseOf(cause)),
@@ -41,9 +47,12 @@ internal sealed class Job : IProgress<long>, IDisposable
         try
         {
             var request = new Request(JsonNode.Parse(text)!, this, _interrupt.Token);
-            JsonNode? value = request.Name.StartsWith("code.", StringComparison.Ordinal)
-                ? CodeCalls.Answer(request)
-                : CircuitCalls.Answer(request);
+            JsonNode? value = request.Name.Split('.')[0] switch
+            {
+                "code" => CodeCalls.Answer(request),
+                "program" => ProgramCalls.Answer(request),
+                _ => CircuitCalls.Answer(request),
+            };
             return new JsonObject { ["value"] = value, ["warnings"] = Request.ListOf(request.Warnings) }.ToJsonString();
         }
         catch (Exception error)

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 
 namespace AsymQecc.Python;
@@ -17,7 +18,9 @@ internal sealed class Request(JsonNode arguments, IProgress<long> progress, Canc
     public int? Threads => IfGiven<int>("threads");
 
     public PauliChannel Channel =>
-        arguments["channel"] is JsonArray p ? new((double)p[0]!, (double)p[1]!, (double)p[2]!) : throw Bad("channel");
+        arguments["channel"] is JsonArray { Count: 3 } p && p.All(each => each?.GetValueKind() == JsonValueKind.Number)
+            ? new((double)p[0]!, (double)p[1]!, (double)p[2]!)
+            : throw new ArgumentException("channel must be an asymqecc.Channel, or its three probabilities.");
 
     public static JsonArray ListOf(IEnumerable<string> texts) => [.. texts.Select(text => (JsonNode)text)];
 

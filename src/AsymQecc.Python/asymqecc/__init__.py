@@ -3,6 +3,9 @@
 The engine is that of the C# library, compiled ahead of time, so both give the same codes and the same answers.
 """
 
+import importlib
+from typing import Any
+
 from ._circuits import Circuit, FitReport, fit
 from ._codes import Channel, Code, CodeDecoder, find_code, named_code, read_code, tailored_code
 from ._decoder import Decoder, simulate
@@ -36,3 +39,10 @@ __all__ = [
     "sinter_decoders",
     "tailored_code",
 ]
+
+
+def __getattr__(name: str) -> Any:
+    """asymqecc.qiskit is imported on first use, since Qiskit is optional and slow to load."""
+    if name == "qiskit":
+        return importlib.import_module(".qiskit", __name__)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -42,6 +42,7 @@ class Circuit:
 
     def sample(self, shots: int, *, seed: int = 0, bit_packed: bool = False) -> tuple[Bytes, Bytes]:
         """The detection events and the true flips of the observables, with a row for each shot."""
+        shots = int(shots)
         events = np.empty((shots, _shots.bytes_for(self.num_detectors)), np.uint8)
         flips = np.empty((shots, _shots.bytes_for(self.num_observables)), np.uint8)
         call("sample", circuit=self._held, shots=shots, seed=seed, events=events, flips=flips)
@@ -49,9 +50,26 @@ class Circuit:
             return events, flips
         return _shots.unpack(events, self.num_detectors), _shots.unpack(flips, self.num_observables)
 
-    def export(self, format: Literal["stim", "dem", "qasm", "qasm2", "qsharp"], *, compact: bool = False) -> str:
-        """Its error model, or a program without its noise. With compact, the qubits are numbered from 0."""
-        return str(call("export", circuit=self._held, format=format, compact=compact))
+    def compact(self) -> "Circuit":
+        """The same with the qubits that it uses numbered from 0, so that it fits a device."""
+        return Circuit(call("program.compact", circuit=self._held))
+
+    def without_resets(self) -> "Circuit":
+        """The same experiment for a chip that cannot reset or act on a result. Decode its shots with the new circuit."""
+        return Circuit(call("program.without_resets", circuit=self._held))
+
+    def export(
+        self,
+        format: Literal["dem", "qasm", "qasm2", "qsharp"] | None = None,
+        *,
+        backend: Literal["qiskit", "quantinuum", "cirq", "braket"] = "qiskit",
+        wait: float | None = None,
+    ) -> str:
+        """Its error model, or a program without its noise: by default in the OpenQASM that suits the back end.
+
+        Each I becomes a delay of wait seconds, if the language has one.
+        """
+        return str(call("program.export", circuit=self._held, format=format, backend=backend, wait=wait))
 
     def __str__(self) -> str:
         return self._text

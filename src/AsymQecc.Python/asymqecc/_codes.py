@@ -96,17 +96,10 @@ class CodeDecoder:
 
     def simulate(self, channel: Channel, shots: int, *, seed: int = 0, threads: int | None = None) -> Simulation:
         progress = Progress("shots", shots)
-        return Simulation(
-            **call(
-                "code.simulate",
-                decoder=self._held,
-                channel=channel,
-                shots=shots,
-                seed=seed,
-                threads=threads,
-                progress=progress,
-            )
+        counts = call(
+            "code.simulate", decoder=self._held, channel=channel, shots=shots, seed=seed, threads=threads, progress=progress
         )
+        return Simulation(**counts)
 
     def __repr__(self) -> str:
         kind = "guaranteed" if self.channel is None else "maximum likelihood"

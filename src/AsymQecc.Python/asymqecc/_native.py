@@ -2,6 +2,7 @@
 
 import ctypes
 import json
+import math
 import operator
 import os
 import sys
@@ -82,7 +83,7 @@ def call(name: str, /, *, progress: Progress | None = None, **arguments: object)
     """Runs a request to its end, or until Ctrl+C. The engine reads and writes any arrays in place."""
     library = engine()
     progress = progress or Progress("")
-    request = {"call": name} | {key: "inf" if _is_infinite(value) else value for key, value in arguments.items()}
+    request = {"call": name} | {key: _plain(key, value) for key, value in arguments.items()}
     job = library.asymqecc_start(json.dumps(request, default=_as_json, allow_nan=False).encode())
     done = ctypes.c_int64()
     text = None
@@ -114,7 +115,7 @@ def take_reply(text: int) -> Any:
 def warn(message: str) -> None:
     """Blames the first line outside this package."""
     level = 1
-    while sys._getframe(level - 1).f_globals.get("__package__") == __package__:
+    while str(sys._getframe(level - 1).f_globals.get("__package__")).partition(".")[0] == __package__:
         level += 1
     warnings.warn(message, AsymQeccWarning, stacklevel=level)
 
@@ -150,8 +151,15 @@ class Held:
             engine().asymqecc_free(self._facts["handle"])
 
 
-def _is_infinite(value: object) -> bool:
-    return isinstance(value, float) and value == float("inf")
+def _plain(name: str, value: object) -> object:
+    """JSON has no infinity, and a count such as 1e6 must arrive as a whole number."""
+    if isinstance(value, tuple | list):
+        return [_plain(name, each) for each in value]
+    if not isinstance(value, float):
+        return value
+    if math.isnan(value) or value == -math.inf:
+        raise ValueError(f"{name} cannot be {value}.")
+    return "inf" if value == math.inf else int(value) if value.is_integer() else value
 
 
 def _as_json(value: Any) -> object:

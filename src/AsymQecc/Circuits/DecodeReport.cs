@@ -14,6 +14,12 @@ public sealed record DecodeReport
     /// <summary>How many were left out, since their confidence was too low or a post-selected detector fired.</summary>
     public long Discarded { get; internal init; }
 
+    /// <summary>The lower end of the 95% Wilson interval for the failure rate, among the shots that were kept.</summary>
+    public double Low => Shots == Discarded ? 0 : Wilson.Low(Failures, Shots - Discarded, Wilson.Quantile95);
+
+    /// <summary>Its upper end.</summary>
+    public double High => Wilson.High(Failures, Shots - Discarded, Wilson.Quantile95);
+
     /// <summary>How many the noise cannot explain. They were not corrected.</summary>
     public long Unexplained { get; internal init; }
 

@@ -146,10 +146,14 @@ public sealed class NoisyCircuit
     public string Export(CircuitFormat format) =>
         format == CircuitFormat.Stim ? CircuitText : CircuitWriter.Print(ReadCircuit(), format);
 
-    /// <summary>The same in OpenQASM 2.</summary>
-    /// <exception cref="ArgumentException">The circuit acts on a result, which that language cannot.</exception>
+    /// <summary>The same in the OpenQASM that a back end takes.</summary>
+    /// <param name="backend">Who is to run it.</param>
+    /// <param name="waitSeconds">How long each <c>I</c> takes, in a dialect that has a delay.</param>
+    /// <param name="version">Of OpenQASM, 2 or 3. By default, the one that suits the back end and the circuit.</param>
+    /// <exception cref="ArgumentException">The back end lacks that version, or cannot act on a result as the circuit does.</exception>
     /// <exception cref="InvalidOperationException">This is an error model.</exception>
-    public string ExportOpenQasm2() => new Qasm2Writer(ReadCircuit()).Print();
+    public ExportedProgram ExportFor(Backend backend, double? waitSeconds = null, int? version = null) =>
+        ExportedProgram.Of(ReadCircuit(), backend, version, waitSeconds, nameof(waitSeconds));
 
     /// <summary>Its faults as a detector error model, whose errors are independent. It approximates other noise as Stim does.</summary>
     /// <exception cref="FormatException">A channel mixes more than wholly, which no such model can.</exception>
@@ -169,6 +173,15 @@ public sealed class NoisyCircuit
     public NoisyCircuit Compact(CancellationToken cancellationToken = default) =>
         Parse(CompactQubits.Of(CircuitText, cancellationToken), cancellationToken);
 
+    /// <summary>
+    /// The same experiment for a chip that cannot reset a qubit or act on a result. It has the same detectors and
+    /// observables, but they add up other results, so decode its shots with the new circuit.
+    /// </summary>
+    /// <exception cref="CostLimitException">With its loops written out, it is too long.</exception>
+    /// <exception cref="InvalidOperationException">This is an error model.</exception>
+    public NoisyCircuit WithoutResets(CancellationToken cancellationToken = default) =>
+        Parse(ResetRemover.Rewrite(CircuitText, cancellationToken), cancellationToken);
+
     /// <summary>Its text, in Stim's language.</summary>
     public override string ToString() => _text;
 
@@ -185,7 +198,7 @@ public sealed class NoisyCircuit
         return new(problem, all, parallel);
     }
 
-    private string CircuitText =>
+    internal string CircuitText =>
         IsModel ? throw new InvalidOperationException("An error model has no qubits or gates.") : _text;
 
     internal static void RequireGap(double? gap)
@@ -196,5 +209,5 @@ public sealed class NoisyCircuit
         }
     }
 
-    private Circuit ReadCircuit() => CircuitReader.Read(new StringReader(CircuitText), CancellationToken.None);
+    internal Circuit ReadCircuit() => CircuitReader.Read(new StringReader(CircuitText), CancellationToken.None);
 }

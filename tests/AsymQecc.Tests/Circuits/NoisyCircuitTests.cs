@@ -178,7 +178,7 @@ public class NoisyCircuitTests : CommandTest
         NoisyCircuit circuit = NoisyCircuit.Parse("H 7\nMX(0.25) 7\nDETECTOR rec[-1]").Compact();
         Assert.Equal("H 0\nMX(0.25) 0\nDETECTOR rec[-1]", circuit.Export(CircuitFormat.Stim));
         Assert.EndsWith("h q[0];\nh q[0];\nresults[0] = measure q[0];\n", circuit.Export(CircuitFormat.OpenQasm));
-        Assert.EndsWith("measure q[0] -> results[0];\n", circuit.ExportOpenQasm2());
+        Assert.EndsWith("measure q[0] -> results[0];\n", circuit.ExportFor(Backend.Qiskit).Text);
         Assert.StartsWith("error(0.25) D0\n", circuit.ExportModel());
     }
 

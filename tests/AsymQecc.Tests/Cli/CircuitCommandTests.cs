@@ -147,10 +147,6 @@ public class CircuitCommandTests : CommandTest
     }
 
     [Fact]
-    public void A_wait_in_OpenQasm2_is_a_barrier_on_its_qubit() =>
-        Assert.EndsWith("barrier q[1];\nbarrier q;\nx q[0];\n", Export("I 1\nTICK\nX 0", "qasm2"));
-
-    [Fact]
     public void Compact_numbers_the_used_qubits_from_0_and_keeps_the_rest_of_the_text()
     {
         const string text =

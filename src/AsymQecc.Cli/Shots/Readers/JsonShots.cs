@@ -18,8 +18,10 @@ internal sealed partial class JsonShots(ShotInput input, ShotShape shape)
         using JsonDocument document = Parse(ReadText());
         try
         {
-            JsonElement shots = Choose(document.RootElement);
-            return ShotHolders.IsBitArray(shots) ? OpenBitArray(shots) : OpenKeys(shots);
+            ShotHolder[] holders = [.. ShotHolders.In(document.RootElement)];
+            return ShotHolders.AsRegisters(holders) is { } registers
+                ? Join(registers)
+                : Open(Choose(document.RootElement, holders));
         }
         catch (InvalidOperationException)
         {
@@ -83,9 +85,30 @@ internal sealed partial class JsonShots(ShotInput input, ShotShape shape)
         }
     }
 
-    private JsonElement Choose(JsonElement root)
+    private ShotReader Open(JsonElement shots) => ShotHolders.IsBitArray(shots) ? OpenBitArray(shots) : OpenKeys(shots);
+
+    private JoinedShots Join(ShotHolder[] registers)
     {
-        ShotHolder[] holders = [.. ShotHolders.In(root)];
+        int[] widths =
+        [
+            .. registers.Select(register =>
+                ShotHolders.WidthOf(register.Element)
+                ?? throw Fault($"it does not say how many bits '{register.Path}' has; write each shot's bits in full")
+            ),
+        ];
+        long bits = widths.Sum(width => (long)width);
+        if (bits != shape.Bits)
+        {
+            throw Fault($"its {registers.Length} registers have {bits} bits, but there are {shape}");
+        }
+
+        ShotReader Part(ShotHolder register, int width) =>
+            new JsonShots(input, shape with { Own = width, HasAppended = false }).Open(register.Element);
+        return new(input, shape, [.. registers.Zip(widths, Part)]);
+    }
+
+    private JsonElement Choose(JsonElement root, ShotHolder[] holders)
+    {
         bool isFlat =
             root.ValueKind == JsonValueKind.Object
             && root.EnumerateObject()

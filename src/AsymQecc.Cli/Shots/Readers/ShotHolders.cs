@@ -1,4 +1,6 @@
+using System.Globalization;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 
 namespace AsymQecc.Cli;
 
@@ -6,7 +8,7 @@ namespace AsymQecc.Cli;
 internal readonly record struct ShotHolder(string Path, JsonElement Element);
 
 /// <summary>Finds the shots in a job's result. Kits wrap them in many ways, so it goes by their look, and not by their place.</summary>
-internal static class ShotHolders
+internal static partial class ShotHolders
 {
     public static IEnumerable<ShotHolder> In(JsonElement element, string path = "")
     {
@@ -30,6 +32,37 @@ internal static class ShotHolders
             JsonValueKind.Array => element.EnumerateArray().SelectMany((item, i) => In(item, $"{path}[{i}]")),
             _ => [],
         };
+    }
+
+    /// <summary>
+    /// In their order, if they are registers of one list of shots, named as an export names them: results_0, results_1 and so
+    /// on. Cirq gives each bit such a name. Counts cannot be joined, since they do not say which shot had which.
+    /// </summary>
+    public static ShotHolder[]? AsRegisters(ShotHolder[] holders)
+    {
+        var named = holders.Select(holder => (Holder: holder, Name: Numbered().Match(holder.Path))).ToList();
+        if (holders.Length < 2 || named.Any(each => !each.Name.Success || IsCounts(each.Holder.Element)))
+        {
+            return null;
+        }
+
+        static int NumberOf(Match name) => int.Parse(name.Groups["number"].Value, CultureInfo.InvariantCulture);
+        bool haveOneStem = named.DistinctBy(each => each.Name.Groups["stem"].Value).Count() == 1;
+        return
+            haveOneStem
+            && named.Select(each => NumberOf(each.Name)).Order().SequenceEqual(Enumerable.Range(0, holders.Length))
+            ? [.. named.OrderBy(each => NumberOf(each.Name)).Select(each => each.Holder)]
+            : null;
+    }
+
+    /// <summary>The bits of each shot in a list or a BitArray; null if it does not say.</summary>
+    public static int? WidthOf(JsonElement shots)
+    {
+        int? width = IsBitArray(shots)
+            ? (int?)
+                OptionKinds.Whole(Member(Member(shots, "__value__"), "num_bits")?.GetRawText() ?? "", 0, int.MaxValue)
+            : ShotKeys.WrittenBits(KeyOf(shots[0]))?.Length;
+        return width > 0 ? width : null;
     }
 
     /// <summary>Qiskit's BitArray, as IBM's runtime saves it.</summary>
@@ -65,4 +98,7 @@ internal static class ShotHolders
         };
 
     private static string Within(string path, string key) => key == "__value__" ? path : $"{path}.{key}".TrimStart('.');
+
+    [GeneratedRegex(@"\A(?<stem>.*_)(?<number>[0-9]{1,9})\z")]
+    private static partial Regex Numbered();
 }

@@ -23,11 +23,19 @@ internal static partial class ShotKeys
                 string.Concat(key[2..].Select(BinaryOf))
             ),
             ['0', 'b', _, ..] => Padded(key[2..]),
-            _ when IsList(key) => string.Concat(Entry().Matches(key).Select(entry => BitOf(entry.Value))),
-            _ => key.Replace(" ", "", StringComparison.Ordinal),
+            _ => WrittenBits(key) ?? key,
         };
         return bits.Length == count && !bits.AsSpan().ContainsAnyExcept('0', '1') ? bits : null;
     }
+
+    /// <summary>Null for a number, whose leading zeros are left out.</summary>
+    public static string? WrittenBits(string key) =>
+        key switch
+        {
+            ['0', 'x' or 'b', ..] => null,
+            _ when IsList(key) => string.Concat(Entry().Matches(key).Select(entry => BitOf(entry.Value))),
+            _ => key.Replace(" ", "", StringComparison.Ordinal),
+        };
 
     private static bool IsList(string key) => key is ['(' or '[', ..];
 

@@ -37,6 +37,14 @@ internal sealed record Circuit(int Qubits, IReadOnlyList<Layer> Layers)
                     _ => 0,
                 }
             );
+
+    /// <summary>Whether some instruction is of a kind, in a loop or outside.</summary>
+    public bool Has(Func<Instruction, bool> isOfKind) => AnyOf(Layers, isOfKind);
+
+    private static bool AnyOf(IReadOnlyList<Layer> layers, Func<Instruction, bool> isOfKind) =>
+        layers
+            .SelectMany(layer => layer.Instructions)
+            .Any(each => isOfKind(each) || (each is Repetition loop && AnyOf(loop.Layers, isOfKind)));
 }
 
 /// <summary>One step of time.</summary>

@@ -15,7 +15,7 @@ internal abstract class CircuitWriter(Circuit circuit, string commentMark)
         CircuitWriter writer = format switch
         {
             CircuitFormat.Stim => new StimWriter(circuit),
-            CircuitFormat.OpenQasm => new QasmWriter(circuit),
+            CircuitFormat.OpenQasm => new QasmWriter(circuit, QasmDialect.Qiskit3),
             CircuitFormat.QSharp => new QSharpWriter(circuit),
             _ => throw new ArgumentOutOfRangeException(
                 nameof(format),

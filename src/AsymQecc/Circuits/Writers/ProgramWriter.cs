@@ -11,7 +11,7 @@ internal abstract class ProgramWriter(Circuit circuit) : CircuitWriter(circuit, 
     private int _results;
 
     protected int DataQubits { get; } =
-        Math.Max(1, circuit.Qubits - circuit.Ancillas + (HasConstantResult(circuit.Layers) ? 1 : 0));
+        Math.Max(1, circuit.Qubits - circuit.Ancillas + (circuit.Has(each => each is Measurement([], _)) ? 1 : 0));
 
     /// <summary>Keeps a compiler from moving gates between layers, or from cancelling them, if the language can.</summary>
     protected virtual string? Barrier => null;
@@ -24,6 +24,11 @@ internal abstract class ProgramWriter(Circuit circuit) : CircuitWriter(circuit, 
     /// number.
     /// </summary>
     protected abstract string IfSet(int result);
+
+    protected virtual string Conditional(int result, string statement) => $"{IfSet(result)} {{ {statement} }}";
+
+    /// <summary>Null if a wait is left out.</summary>
+    protected virtual string? Wait(int qubit) => Statement(new SingleGate(Clifford.I, qubit));
 
     protected string Name(int qubit)
     {
@@ -40,6 +45,12 @@ internal abstract class ProgramWriter(Circuit circuit) : CircuitWriter(circuit, 
 
     protected void WriteInstructions()
     {
+        RequireSmallEnough();
+        WriteLayers(Circuit.Layers);
+    }
+
+    protected void RequireSmallEnough()
+    {
         if (SizeOf(Circuit.Layers) > MaxSize)
         {
             throw new CostLimitException(
@@ -48,8 +59,6 @@ internal abstract class ProgramWriter(Circuit circuit) : CircuitWriter(circuit, 
                 )
             );
         }
-
-        WriteLayers(Circuit.Layers);
     }
 
     private static double SizeOf(IReadOnlyList<Layer> layers) =>
@@ -63,11 +72,6 @@ internal abstract class ProgramWriter(Circuit circuit) : CircuitWriter(circuit, 
             Measurement(var product, _) => Math.Max(1, product.Length / 2),
             _ => 1,
         };
-
-    private static bool HasConstantResult(IReadOnlyList<Layer> layers) =>
-        layers
-            .SelectMany(layer => layer.Instructions)
-            .Any(each => each is Measurement([], _) || (each is Repetition loop && HasConstantResult(loop.Layers)));
 
     private void WriteLayers(IReadOnlyList<Layer> layers)
     {
@@ -106,7 +110,14 @@ internal abstract class ProgramWriter(Circuit circuit) : CircuitWriter(circuit, 
                     break;
 
                 case Feedback(var back, var (qubit, axis)):
-                    Lines($"{IfSet(_results - back)} {{ {Statement(SingleGate.Pauli(axis, qubit))} }}");
+                    Lines(Conditional(_results - back, Statement(SingleGate.Pauli(axis, qubit))));
+                    break;
+                case SingleGate gate when gate.Kind == Clifford.I:
+                    if (Wait(gate.Qubit) is { } wait)
+                    {
+                        Lines(wait);
+                    }
+
                     break;
 
                 default:

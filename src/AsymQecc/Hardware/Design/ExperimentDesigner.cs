@@ -11,8 +11,8 @@ public static class ExperimentDesigner
     private const double LeastSampling = 0.05;
 
     /// <summary>For each experiment, at the default steps. The finalists share as much again.</summary>
-    private const int RatedFailures = 1000;
-    private const double RatedWork = 1.5e8;
+    internal const int RatedFailures = 1000;
+    internal const double RatedWork = 1.5e8;
 
     /// <summary>A finalist's score counts as so many sampled failures, which decides where samples find few.</summary>
     private const double WeightOfScore = 20;
