@@ -31,12 +31,12 @@ def test_each_code_is_the_attributes(words, fingerprint):
 
 def test_stabilizers_are_the_commands(command):
     report = json.loads(command("inspect", "--n", 9, "--tg", 1, "--tz", 1, "--seed", 42, "--json"))
-    assert asymqecc.find_code(n=9, tg=1, tz=1, seed=42).stabilizers == report["stabilizers"]
+    assert asymqecc.find_code(n=9, tg=1, tz=1, seed=42).stabilizers == report["generators"]
 
 
 def test_a_tailored_code_is_the_commands(command):
     report = json.loads(command("inspect", "--n", 7, "--tailored", "0.01,100", "--json"))
-    assert asymqecc.tailored_code(7, 0.01, 100).stabilizers == report["stabilizers"]
+    assert asymqecc.tailored_code(7, 0.01, 100).stabilizers == report["generators"]
 
 
 def test_the_nine_qubit_code_corrects_any_error_and_one_z():

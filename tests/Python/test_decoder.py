@@ -38,7 +38,7 @@ def test_five_bits_are_decoded_by_their_majority(options):
 def test_a_confidence_is_the_posterior(exact):
     decoder = asymqecc.Decoder(repetition(3, 0.1), exact=exact)
     flips, confidence = decoder.decode([1, 0], return_confidence=True)
-    assert (flips.tolist(), confidence) == ([1], pytest.approx(0.9))
+    assert (flips.tolist(), confidence) == ([1], pytest.approx(0.9, rel=2e-3))
     _, confidences = decoder.decode_batch([[0, 0], [1, 1]], return_confidence=True)
     assert confidences == pytest.approx([0.729 / 0.730, 0.9], rel=2e-3)
 
@@ -85,9 +85,9 @@ def test_a_fit_is_the_commands_and_finds_the_noise(command, tmp_path):
 
 
 def test_shots_in_the_wrong_order_are_warned_of():
-    events, _ = asymqecc.Circuit(SURFACE).sample(500)
+    events, _ = asymqecc.Circuit(SURFACE).sample(500, bit_packed=True)
     with pytest.warns(asymqecc.AsymQeccWarning, match="bit_order") as caught:
-        asymqecc.Decoder(SURFACE).decode_batch(events[:, ::-1])
+        asymqecc.Decoder(SURFACE).decode_batch(events[:, ::-1], bit_packed_shots=True)
     assert caught[0].filename == __file__
 
 

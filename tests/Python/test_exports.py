@@ -55,7 +55,9 @@ def test_noiseless_shots_fire_no_detector(backend, run, options, readme_circuit,
     assert ("\nreset" in program) == (not options)
     (tmp_path / "shots.json").write_text(json.dumps(run(program)))
     command("export", "given.stim", "--compact", *options, "--out", "run.stim")
-    report = json.loads(command("decode", "--circuit", "run.stim", "--in", "shots.json", "--format", "counts", "--json"))
+    report = json.loads(
+        command("decode", "--circuit", "run.stim", "--in", "shots.json", "--format", "counts", "--json")
+    )
     assert (report["shots"], report["failures"], report["eventRate"]) == (20, 0, 0)
 
 

@@ -11,7 +11,7 @@ import asymqecc
 
 # Each detector has an observable of its own, so the answers show every bit as it was read.
 ECHO = "".join(f"error(0.4) D{i} L{i}\n" for i in range(11))
-BITS = np.random.default_rng(0).integers(0, 2, (12, 11), dtype=np.uint8)
+BITS = np.random.default_rng(1).integers(0, 2, (12, 11), dtype=np.uint8)
 PACKED = np.packbits(BITS, axis=1, bitorder="little")
 STRINGS = ["".join(map(str, row[::-1])) for row in BITS]
 

@@ -101,8 +101,8 @@ def test_a_circuit_that_fits_is_not_warned_of():
 def test_a_circuit_that_routing_breaks_is_warned_of():
     with pytest.warns(asymqecc.AsymQeccWarning, match="Routing took the two-qubit gates from 48 to") as caught:
         job = asymqecc.qiskit.prepare(SHORT_SURFACE, chips.heavy_hex())
-    assert job.uncorrectable_fault in str(caught[0].message)
-    assert caught[0].filename == __file__
+    assert job.uncorrectable_fault in str(caught[-1].message)
+    assert caught[-1].filename == __file__
 
 
 @quietly
@@ -131,7 +131,9 @@ def test_a_missing_figure_of_one_qubit_is_the_median_and_t2_is_capped():
     times = target.qubit_properties
     times[0].t1, times[0].t2 = None, 1.0
     target.qubit_properties = times
-    with pytest.warns(asymqecc.AsymQeccWarning, match=f"T1 as the chip's median, {(times[1].t1 + times[2].t1) / 2:.3g}"):
+    with pytest.warns(
+        asymqecc.AsymQeccWarning, match=f"T1 as the chip's median, {(times[1].t1 + times[2].t1) / 2:.3g}"
+    ):
         asymqecc.qiskit.prepare("X 0\nI 0\nM 0\nOBSERVABLE_INCLUDE(0) rec[-1]", target, wait=1e-6, initial_layout=[0])
 
 
@@ -140,7 +142,9 @@ def test_results_are_taken_as_qiskit_returns_them():
     job = asymqecc.qiskit.prepare("X 0 1\n" + repetition(3, 0), GenericBackendV2(3, seed=1))
     sampled = StatevectorSampler(seed=1).run([job.program], shots=4)
     result = chips.simulate(job.program, 4)
-    rows = [job.measurements(each) for each in (sampled, sampled.result(), sampled.result()[0], result, result.get_counts())]
+    rows = [
+        job.measurements(each) for each in (sampled, sampled.result(), sampled.result()[0], result, result.get_counts())
+    ]
     assert all(np.array_equal(each, rows[0]) for each in rows)
     assert rows[0].sum(axis=1).tolist() == [2] * 4
     assert not asymqecc.Decoder(job.circuit).read_batch(rows[0]).any()

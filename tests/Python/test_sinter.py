@@ -35,7 +35,9 @@ def test_a_compiled_decoder_takes_and_gives_packed_rows(decoder):
     assert np.array_equal(flips, FLIPS)
 
 
-@pytest.mark.parametrize(("model", "event_bytes", "flip_bytes"), [("", 0, 0), ("error(0.1) D0", 1, 0), ("error(0.1) L8", 0, 2)])
+@pytest.mark.parametrize(
+    ("model", "event_bytes", "flip_bytes"), [("", 0, 0), ("error(0.1) D0", 1, 0), ("error(0.1) L8", 0, 2)]
+)
 def test_a_model_may_lack_detectors_or_observables(decoder, model, event_bytes, flip_bytes):
     compiled = decoder.compile_decoder_for_dem(dem=DetectorErrorModel(model))
     flips = compiled.decode_shots_bit_packed(bit_packed_detection_event_data=np.zeros((3, event_bytes), np.uint8))

@@ -55,7 +55,7 @@ class Circuit:
         return Circuit(call("program.compact", circuit=self._held))
 
     def without_resets(self) -> "Circuit":
-        """The same experiment for a chip that cannot reset or act on a result. Decode its shots with the new circuit."""
+        """The same experiment for a chip that cannot reset or act on a result. Its shots need the new circuit."""
         return Circuit(call("program.without_resets", circuit=self._held))
 
     def export(

@@ -97,7 +97,13 @@ class CodeDecoder:
     def simulate(self, channel: Channel, shots: int, *, seed: int = 0, threads: int | None = None) -> Simulation:
         progress = Progress("shots", shots)
         counts = call(
-            "code.simulate", decoder=self._held, channel=channel, shots=shots, seed=seed, threads=threads, progress=progress
+            "code.simulate",
+            decoder=self._held,
+            channel=channel,
+            shots=shots,
+            seed=seed,
+            threads=threads,
+            progress=progress,
         )
         return Simulation(**counts)
 

@@ -32,7 +32,7 @@ class Calibration:
     """It fills in the figures that are missing, and remembers which."""
 
     def __init__(self, backend: Any) -> None:
-        self.target = backend if isinstance(backend, Target) else getattr(backend, "target", None)
+        self.target: Any = backend if isinstance(backend, Target) else getattr(backend, "target", None)
         if not isinstance(self.target, Target):
             raise ValueError(f"backend must be a Qiskit back end or a Target, but is a {type(backend).__name__}.")
         self._assumed: dict[str, str] = {}

@@ -112,7 +112,11 @@ class Translation:
         if operation.name != "delay":
             return self._calibration.duration(operation.name, qubits)
         length = float(operation.params[0])
-        return length * float(self._calibration.target.dt) if operation.unit == "dt" else length / _PER_SECOND[operation.unit]
+        return (
+            length * float(self._calibration.target.dt)
+            if operation.unit == "dt"
+            else length / _PER_SECOND[operation.unit]
+        )
 
 
 @functools.lru_cache(maxsize=4096)

@@ -98,7 +98,7 @@ internal sealed class ResetRemover
                 break;
             case var _ when instructions.Any(IsRemoved):
                 // What is left of MRX is MX.
-                string head = statement.Name is ['M', 'R', ..] ? "M" + statement.Head.Substring(2) : statement.Head;
+                string head = statement.Name is ['M', 'R', ..] ? statement.Head.Remove(1, 1) : statement.Head;
                 Array.ForEach(statement.Operations, operation => WriteOperation(head, operation));
                 break;
             default:
