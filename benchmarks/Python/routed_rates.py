@@ -12,8 +12,9 @@ import sys
 import warnings
 from typing import Any
 
-from qiskit_ibm_runtime.models import BackendConfiguration, BackendProperties
-from qiskit_ibm_runtime.utils.backend_converter import convert_to_target
+from qiskit.circuit import Delay, Parameter
+from qiskit.circuit.library import get_standard_gate_name_mapping
+from qiskit.transpiler import InstructionProperties, QubitProperties, Target
 
 import asymqecc
 import asymqecc.qiskit
@@ -24,12 +25,37 @@ ROUNDS = 3
 QUBITS = 20
 
 
-def read_target(configuration: pathlib.Path) -> Any:
-    properties = configuration.with_name(configuration.name.replace("conf_", "props_"))
-    return convert_to_target(
-        BackendConfiguration.from_dict(json.loads(configuration.read_text())),
-        BackendProperties.from_dict(json.loads(properties.read_text())),
+def figures(entries: list[dict[str, Any]]) -> dict[str, float]:
+    """By name, with times in seconds."""
+    return {entry["name"]: entry["value"] * {"us": 1e-6, "ns": 1e-9}.get(entry["unit"], 1) for entry in entries}
+
+
+def read_target(path: pathlib.Path) -> Any:
+    configuration = json.loads(path.read_text())
+    properties = json.loads(path.with_name(path.name.replace("conf_", "props_")).read_text())
+    qubits = [figures(entries) for entries in properties["qubits"]]
+    target = Target(
+        num_qubits=len(qubits),
+        dt=configuration["dt"] * 1e-9,
+        qubit_properties=[QubitProperties(t1=qubit.get("T1"), t2=qubit.get("T2")) for qubit in qubits],
     )
+    calibrations = {
+        "measure": {
+            (number,): InstructionProperties(qubit.get("readout_length"), qubit.get("readout_error"))
+            for number, qubit in enumerate(qubits)
+        }
+    }
+    for gate in properties["gates"]:
+        measured = figures(gate["parameters"])
+        calibration = InstructionProperties(measured.get("gate_length"), measured.get("gate_error"))
+        calibrations.setdefault(gate["gate"], {})[tuple(gate["qubits"])] = calibration
+
+    standard = get_standard_gate_name_mapping()
+    for name, by_qubits in calibrations.items():
+        if name in standard and name in configuration["supported_instructions"]:
+            target.add_instruction(standard[name], by_qubits)
+    target.add_instruction(Delay(Parameter("t")), {(number,): None for number in range(len(qubits))})
+    return target
 
 
 def print_row(chip: str, code: str, promised: str, circuits: list[Any], target: Any) -> None:
