@@ -80,7 +80,7 @@ internal static class ProgramCalls
         return new() { ["program"] = program, ["rules"] = rules };
     }
 
-    private static JsonNode RuleOf(string head, int[] resultsBack, int results) =>
+    private static JsonArray RuleOf(string head, int[] resultsBack, int results) =>
         new JsonArray(head, new JsonArray([.. resultsBack.Select(back => (JsonNode)(results - back))]));
 
     private static IEnumerable<Instruction> WrittenOut(IReadOnlyList<Layer> layers) =>
