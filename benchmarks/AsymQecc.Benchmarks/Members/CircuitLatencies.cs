@@ -23,14 +23,14 @@ internal static class CircuitLatencies
         );
         foreach (string setting in settings)
         {
-            ShotDecoder decoder =
+            ShotDecoder Create() =>
                 setting == "exact"
                     ? ShotDecoder.Exact(folded, needsConfidence: true, default)
                     : ShotDecoder.Pruned(folded, GapOf(setting), default);
-            (int failures, double each) = Decode(decoder, folded, shots);
+            (int failures, double each) = Decode(Create, folded, shots);
             string stream = setting == "exact" ? "| | | |" : Stream(folded, GapOf(setting), shots, rounds);
             Console.WriteLine(
-                $"| {setting} | {decoder.Width} | {failures} | {each:0.00} us | {Decode(decoder, folded, distinct).Microseconds:0.00} us | {stream} |"
+                $"| {setting} | {Create().Width} | {failures} | {each:0.00} us | {Decode(Create, folded, distinct).Microseconds:0.00} us | {stream} |"
             );
         }
     }
@@ -38,7 +38,11 @@ internal static class CircuitLatencies
     private static double? GapOf(string setting) => setting == "auto" ? null : double.Parse(setting, provider: null);
 
     /// <summary>The fastest of a few passes, since the first includes compiling.</summary>
-    private static (int Failures, double Microseconds) Decode(ShotDecoder decoder, FoldedModel folded, byte[][] shots)
+    private static (int Failures, double Microseconds) Decode(
+        Func<ShotDecoder> create,
+        FoldedModel folded,
+        byte[][] shots
+    )
     {
         int eventBytes = (folded.Detectors + 7) / 8;
         byte[] events = [.. shots.SelectMany(shot => shot.Take(eventBytes))];
@@ -48,6 +52,8 @@ internal static class CircuitLatencies
         double fastest = double.MaxValue;
         for (int pass = 0; pass < Passes; pass++)
         {
+            // A decoder remembers its answers to sparse shots, so one that had seen these would be too fast.
+            ShotDecoder decoder = create();
             long start = Stopwatch.GetTimestamp();
             decoder.Decode(new(shots.Length, events, areResults: false), flips, verdicts, default);
             fastest = Math.Min(fastest, Stopwatch.GetElapsedTime(start).TotalMicroseconds);

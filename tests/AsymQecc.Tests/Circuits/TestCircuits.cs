@@ -39,6 +39,10 @@ internal static class TestCircuits
     public static byte[] Packed(IEnumerable<bool> bits) =>
         [.. bits.Chunk(8).Select(eight => (byte)eight.Index().Sum(bit => bit.Item ? 1 << bit.Index : 0))];
 
+    /// <summary>Ten rounds of the distance-3 surface code, with noise so weak that single faults cause most events.</summary>
+    public static string QuietSurface() =>
+        File.ReadAllText(Repository.PathOf("tests/Data/lookup/surface-3.stim")).Replace("(0.001)", "(0.0001)");
+
     /// <summary>
     /// A rotated surface code's memory along Z. Data qubits are in rows. Each check visits its corners in an order
     /// whose hook errors do not shorten the distance.

@@ -32,7 +32,7 @@ public class LookupCommandTests : CommandTest
     [Fact]
     public void Tables_that_miss_a_single_fault_are_warned_of()
     {
-        File.WriteAllText(PathOf("c.stim"), TestCircuits.Surface(3, rounds: 4, 1e-4));
+        File.WriteAllText(PathOf("c.stim"), TestCircuits.QuietSurface());
         Assert.Contains("raise --max-kilobytes", Run("inspect ~/c.stim --lookup --max-kilobytes 3").Error);
     }
 

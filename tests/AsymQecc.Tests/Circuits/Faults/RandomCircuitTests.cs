@@ -70,7 +70,9 @@ public class RandomCircuitTests : CommandTest
         File.WriteAllText(PathOf("c.stim"), string.Join("\n", circuit.Lines));
         List<string> lines = [];
         foreach (
-            string statement in Succeeds("export ~/c.stim --format qasm").Split('\n').Where(line => line.Contains("q["))
+            string statement in Succeeds("export ~/c.stim --format qasm --wait 1us")
+                .Split('\n')
+                .Where(line => line.Contains("q[") && !line.StartsWith("delay", StringComparison.Ordinal))
         )
         {
             string[] numbers = [.. Regex.Matches(statement, @"\d+").Select(number => number.Value)];
@@ -80,7 +82,6 @@ public class RandomCircuitTests : CommandTest
                 "measure" => "M",
                 "reset" => "R",
                 "sdg" => "S_DAG",
-                "id" => "I",
                 _ => gate.ToUpperInvariant(),
             };
             int back = lines.Count(line => line[0] == 'M') - int.Parse(numbers[0], provider: null);
