@@ -68,12 +68,10 @@ public class RandomCircuitTests : CommandTest
     {
         var circuit = new RandomCircuit(seed);
         File.WriteAllText(PathOf("c.stim"), string.Join("\n", circuit.Lines));
+        (int exit, string program, _) = Run("export ~/c.stim --format qasm");
+        Assert.Equal(0, exit);
         List<string> lines = [];
-        foreach (
-            string statement in Succeeds("export ~/c.stim --format qasm --wait 1us")
-                .Split('\n')
-                .Where(line => line.Contains("q[") && !line.StartsWith("delay", StringComparison.Ordinal))
-        )
+        foreach (string statement in program.Split('\n').Where(line => line.Contains("q[")))
         {
             string[] numbers = [.. Regex.Matches(statement, @"\d+").Select(number => number.Value)];
             string gate = Regex.Match(statement, @"(\w+) q\[").Groups[1].Value;
@@ -82,6 +80,7 @@ public class RandomCircuitTests : CommandTest
                 "measure" => "M",
                 "reset" => "R",
                 "sdg" => "S_DAG",
+                "id" => "I",
                 _ => gate.ToUpperInvariant(),
             };
             int back = lines.Count(line => line[0] == 'M') - int.Parse(numbers[0], provider: null);

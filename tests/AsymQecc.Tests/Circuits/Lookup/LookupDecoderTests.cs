@@ -40,7 +40,7 @@ public class LookupDecoderTests
     [Fact]
     public void Tables_that_are_too_small_for_that_say_so()
     {
-        var circuit = NoisyCircuit.Parse(TestCircuits.Surface(3, rounds: 4, 1e-4));
+        var circuit = NoisyCircuit.Parse(TestCircuits.QuietSurface());
         LookupDecoder table = circuit.CreateLookupDecoder(maxKilobytes: 3);
         Assert.Contains(FaultsOf(circuit), fault => table.Decode(fault.Events) != fault.Flips);
         Assert.False(table.CorrectsSingleFaults);
