@@ -135,7 +135,7 @@ for (const format of Object.keys(languages)) {
     const { succeeds } = shellFor(context);
     succeeds(`asymqecc design --named five --device '${join(root, "samples/Devices/biased-gates.json")}' --rounds 3 --steps 500 --out .`);
     async function decoded(file) {
-      const text = succeeds(`asymqecc export ${file} --format ${format}`);
+      const text = succeeds(`asymqecc export ${file} --format ${format} 2> notices.txt`);
       const bits = range(Number(text.match(/^bit\[(\d+)\]/m)?.[1] ?? 0)).map((j) => `output bit s${j}; s${j} = results[${j}];`);
       const host = format === "qasm" ? languages.qasm : { file: "main.qs", settings: { entry: "main.Experiment()" } };
       const shots = await run(host, text + bits.join("\n"), 10);
