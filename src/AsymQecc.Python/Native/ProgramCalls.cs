@@ -65,7 +65,7 @@ internal static class ProgramCalls
                     results++;
                     break;
                 case DetectorRule detector:
-                    rules.Add(RuleOf("DETECTOR", detector.ResultsBack, results));
+                    rules.Add((JsonNode)RuleOf("DETECTOR", detector.ResultsBack, results));
                     break;
                 case ObservableRule { Factors: [] } observable:
                     rules.Add(RuleOf($"OBSERVABLE_INCLUDE({observable.Index})", observable.ResultsBack, results));
