@@ -55,7 +55,7 @@ internal static class ProgramCalls
         request.Warnings.AddRange(
             ExportedProgram.WarningsOf(circuit, request.Has("wait") ? null : "give wait for that, in seconds")
         );
-        JsonArray rules = [];
+        List<JsonNode> rules = [];
         int results = 0;
         foreach (Instruction instruction in WrittenOut(circuit.Layers))
         {
@@ -65,7 +65,7 @@ internal static class ProgramCalls
                     results++;
                     break;
                 case DetectorRule detector:
-                    rules.Add((JsonNode)RuleOf("DETECTOR", detector.ResultsBack, results));
+                    rules.Add(RuleOf("DETECTOR", detector.ResultsBack, results));
                     break;
                 case ObservableRule { Factors: [] } observable:
                     rules.Add(RuleOf($"OBSERVABLE_INCLUDE({observable.Index})", observable.ResultsBack, results));
@@ -77,11 +77,11 @@ internal static class ProgramCalls
             }
         }
 
-        return new() { ["program"] = program, ["rules"] = rules };
+        return new() { ["program"] = program, ["rules"] = new JsonArray([.. rules]) };
     }
 
     private static JsonArray RuleOf(string head, int[] resultsBack, int results) =>
-        new JsonArray(head, new JsonArray([.. resultsBack.Select(back => (JsonNode)(results - back))]));
+        new(head, new JsonArray([.. resultsBack.Select(back => (JsonNode)(results - back))]));
 
     private static IEnumerable<Instruction> WrittenOut(IReadOnlyList<Layer> layers) =>
         layers
