@@ -28,7 +28,7 @@ internal sealed class ShotInput(Stream stream, string name, CancellationToken ca
             _buffered = ReadSome();
             _at = 0;
             _hasEnded = _buffered == 0;
-            BytesRead = BytesRead + _buffered;
+            BytesRead += _buffered;
         }
 
         return !_hasEnded;

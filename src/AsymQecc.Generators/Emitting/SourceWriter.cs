@@ -64,7 +64,7 @@ internal sealed class SourceWriter
     public void Block(Action body, string closing = "}")
     {
         Lines("{");
-        _depth = _depth + 1;
+        _depth++;
         _isAtStartOfBlock = true;
         body();
         _depth--;

@@ -165,7 +165,7 @@ internal sealed class BitLines(ShotInput input, ShotShape shape) : TextShots(inp
                 while (NextCharacter() != '\n') { }
                 return false;
             case '[':
-                _openBrackets = _openBrackets + 1;
+                _openBrackets++;
                 _hasBrackets = true;
                 return false;
             case ']':

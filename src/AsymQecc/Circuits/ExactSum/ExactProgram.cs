@@ -53,8 +53,8 @@ internal sealed class ExactProgram
         foreach (ExactStep shape in Steps.Select(Shape).Distinct())
         {
             SpectralTables builder = builders[shape] = new(shape, Terms.AsSpan(shape.FirstTerm, shape.TermCount));
-            size = size + builder.Size;
-            cost = cost + builder.Cost;
+            size += builder.Size;
+            cost += builder.Cost;
             if (isLimited && (size > MaxTableSize || cost > MaxTableCost))
             {
                 return null;

@@ -42,8 +42,8 @@ internal static class Targets
             }
             else
             {
-                i = i + 1;
-                j = j + 1;
+                i++;
+                j++;
             }
         }
 

@@ -28,8 +28,8 @@ internal sealed class RoughCost
         {
             double probability = Math.Max(model.FaultAt(i).Probability, double.Epsilon);
             _costs[i] = -Math.Log(probability);
-            total = total + probability;
-            entropy = entropy + (probability * _costs[i]);
+            total += probability;
+            entropy += probability * _costs[i];
         }
 
         Penalty = new(2 * (total > 0 ? Math.Max(1, entropy / total) : 1), Faults: 2);

@@ -85,7 +85,7 @@ internal static class PrunedCHeader
         return
         [
             Array("int16_t", "expected_costs", tables.ExpectedCosts, Number),
-            Array("int32_t", "first_offsetes", tables.StretchOf, number =>
+            Array("int32_t", "first_offsets", tables.StretchOf, number =>
                 Number(number < 0 ? -1 : stretches[number].FirstOffset)
             ),
             Array("int16_t", "offsets", tables.Offsets, Number),

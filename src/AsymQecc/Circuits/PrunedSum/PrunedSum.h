@@ -483,7 +483,7 @@ static inline uint64_t NAME_decode_swept(NAME_workspace *w, const uint8_t *bits,
     while (list->cursor.index < NAME_STEPS_COUNT) {
         const NAME_step *step = &NAME_steps[list->cursor.index];
         const NAME_checkpoint *latest = NAME_checkpoint_at(w, w->latest);
-        int32_t first_offset = NAME_first_offsetes[list->cursor.index];
+        int32_t first_offset = NAME_first_offsets[list->cursor.index];
         if (list->steps >= latest->list.steps + NAME_STRIDE && first_offset >= 0) {
             NAME_reach_checkpoint(w, &NAME_offsets[first_offset]);
             continue;

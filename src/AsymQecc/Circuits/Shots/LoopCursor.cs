@@ -31,11 +31,11 @@ internal struct LoopCursor
         if (_turn++ < loops[Loop].Count)
         {
             Index = loops[Loop].First;
-            Shift = Shift + loops[Loop].Shift;
+            Shift += loops[Loop].Shift;
             return true;
         }
 
-        Loop = Loop + 1;
+        Loop++;
         _turn = 0;
         return false;
     }

@@ -44,8 +44,8 @@ internal sealed class DeviceLayers(Device device)
             AddNoise(_flipOfOthers, qubits & ~alongZ);
         }
 
-        Live = Live | qubits;
-        Used = Used | qubits;
+        Live |= qubits;
+        Used |= qubits;
     }
 
     public void Apply(IReadOnlyList<SingleGate> gates)
@@ -84,8 +84,8 @@ internal sealed class DeviceLayers(Device device)
             }),
             SetOf(bases)
         );
-        Live = Live & ~SetOf(bases);
-        Results = Results + bases.Count;
+        Live &= ~SetOf(bases);
+        Results += bases.Count;
     }
 
     public void Wait()

@@ -101,7 +101,7 @@ internal sealed class LooseJson
         {
             if (_text[_at] == '\n')
             {
-                _line = _line + 1;
+                _line++;
                 _lineStart = _at + 1;
             }
         }

@@ -204,7 +204,7 @@ internal sealed class StepRunner<TSlots>(PrunedHeader header, Trellis? trellis)
     {
         (Ranked<TSlots>[] states, int count) = (List.States, List.Count);
         _placeBits = Bits.Length((ulong)Math.Min((16 * count) + LeastPlaces, _places.Length) - 1);
-        _first = _first + _placed;
+        _first += _placed;
         _placed = count;
         if (_first > int.MaxValue / 2)
         {

@@ -94,9 +94,9 @@ internal sealed class Stratum
             foreach ((PauliString error, double share) in errors)
             {
                 (bool fails, long cost) = decode(error);
-                decodes = decodes + 1;
-                failed = failed + (fails ? share : 0);
-                steps = steps + StepsPerError + cost;
+                decodes++;
+                failed += fails ? share : 0;
+                steps += StepsPerError + cost;
             }
 
             return () => Record(lists, decodes, failed, steps);
@@ -107,16 +107,16 @@ internal sealed class Stratum
 
     private void Record(bool isListed, long decodes, double failed, double steps)
     {
-        Decodes = Decodes + decodes;
-        Steps = Steps + steps;
+        Decodes += decodes;
+        Steps += steps;
         if (isListed)
         {
             _exactShare = (_exactShare ?? 0) + failed;
         }
         else
         {
-            _draws = _draws + decodes;
-            _failures = _failures + (long)failed;
+            _draws += decodes;
+            _failures += (long)failed;
         }
     }
 

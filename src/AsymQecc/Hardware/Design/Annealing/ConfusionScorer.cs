@@ -127,7 +127,7 @@ internal sealed class ConfusionScorer
             }
 
             partners[i] = count;
-            leftOut = leftOut + (singles[i].Probability * rest);
+            leftOut += singles[i].Probability * rest;
         }
 
         SymptomTable table = _table;

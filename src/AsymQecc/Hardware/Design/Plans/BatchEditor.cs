@@ -173,7 +173,7 @@ internal sealed class BatchEditor(Batch batch, SeededRandom random)
         for (int i = 0; i < ordered.Length; i++)
         {
             (int helper, int target, int slot) = ordered[i];
-            depth = depth + (slot == previous ? 0 : 1);
+            depth += slot == previous ? 0 : 1;
             previous = slot;
             ordered[i] = new(helper, target, depth - 1);
             early[i] = new(helper, target, Math.Max(ends[helper], ends[target]));
