@@ -7,14 +7,13 @@ internal static class SimulationRates
 {
     private const long Shots = 2_000_000_000;
 
-    private static readonly string[] _folded = "--n 9 --tg 1 --tz 1 --seed 42 --error-rate 0.01 --asymmetry 10".Split(
-        ' '
-    );
+    private static readonly string[] _experiment =
+        "--n 9 --tg 1 --tz 1 --seed 42 --error-rate 0.01 --asymmetry 10".Split(' ');
 
     public static void Report(string asymqecc, string stim)
     {
         string circuit = Path.GetTempFileName();
-        Shell.Time([asymqecc, "export", "--circuit", "experiment", "--out", circuit, .. _folded]);
+        Shell.Time([asymqecc, "export", "--circuit", "experiment", "--out", circuit, .. _experiment]);
         Console.WriteLine("| Program | Shots | Time | Shots a second | Memory |\n|---|---|---|---|---|");
         Print(
             "stim detect",
@@ -40,7 +39,7 @@ internal static class SimulationRates
         {
             // The two take turns, so that a drift in the machine's speed touches both alike.
             Run Simulate(int threads) =>
-                Shell.Time([asymqecc, "simulate", "--shots", $"{shots}", "--threads", $"{threads}", .. _folded]);
+                Shell.Time([asymqecc, "simulate", "--shots", $"{shots}", "--threads", $"{threads}", .. _experiment]);
             (Run One, Run Two)[] rounds = [.. Enumerable.Range(0, 7).Select(_ => (Simulate(1), Simulate(2)))];
             Print("asymqecc, one thread", shots, [.. rounds.Select(round => round.One)]);
             Print("asymqecc, two threads", shots, [.. rounds.Select(round => round.Two)]);

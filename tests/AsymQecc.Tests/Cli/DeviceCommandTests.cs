@@ -113,7 +113,7 @@ public class DeviceCommandTests : CommandTest
     public void Codes_whose_intervals_meet_are_not_told_apart(double second, bool isSymmetric, string verdict)
     {
         CodeFamily family = isSymmetric ? CodeFamily.Symmetric : default;
-        static RankedDesign RankedDesign(string name, double rate, CodeFamily family = default) =>
+        static RankedDesign Entrant(string name, double rate, CodeFamily family = default) =>
             new(
                 new(name, NamedCodes.Get("five")) { Family = family },
                 steps: 0,
@@ -125,7 +125,7 @@ public class DeviceCommandTests : CommandTest
                     AllBare = 1,
                 }
             );
-        Assert.Equal(verdict, DeviceAdvice.Verdict([RankedDesign("a", 0.1), RankedDesign("b", second, family)]));
+        Assert.Equal(verdict, DeviceAdvice.Verdict([Entrant("a", 0.1), Entrant("b", second, family)]));
     }
 
     [Theory]
