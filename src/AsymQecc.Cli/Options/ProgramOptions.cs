@@ -96,7 +96,7 @@ internal sealed partial class ProgramOptions
 
     private string Tell(ParseResult parsed, ExportedProgram program, Terminal terminal)
     {
-        terminal.Tell(program.Warnings);
+        terminal.Tell(program.Warnings.Select(warning => $"Warning: {warning}"));
         if (parsed.GetValue(_noReset))
         {
             terminal.Tell("Decode this program's shots with the circuit that --no-reset --format stim writes.");
