@@ -192,13 +192,8 @@ public class CircuitCommandTests : CommandTest
     [Fact]
     public void A_wide_exact_sum_gives_the_same_answers_with_and_without_confidences()
     {
-        // Every pair of 20 detectors shares a fault, so the model is wide in any order.
         var random = new Random(1);
-        IEnumerable<string> errors =
-            from second in Enumerable.Range(0, 21)
-            from first in Enumerable.Range(0, second)
-            select $"error({0.02 * random.NextDouble()}) D{first}{(second < 20 ? $" D{second}" : "")}{(random.Next(2) == 0 ? " L0" : "")}";
-        File.WriteAllLines(PathOf("m.dem"), errors);
+        File.WriteAllLines(PathOf("m.dem"), WideErrors(random));
         string shots = string.Concat(
             Enumerable.Range(0, 25).Select(_ => new string(random.GetItems<char>("00001", 20)) + "\n")
         );
@@ -209,4 +204,20 @@ public class CircuitCommandTests : CommandTest
         Assert.Contains(File.ReadLines(PathOf("sure")), sure => double.Parse(sure, provider: null) < 0.6);
         Assert.Equal(exact, Succeeds("decode --dem ~/m.dem", shots));
     }
+
+    [Fact]
+    public void A_wide_exact_sum_settles_calls_that_are_too_close_for_the_pruned_one()
+    {
+        string[] closeCalls = ["error(0.1) D20 L1", "error(0.10001) D20", "error(0.10001) D21 L1", "error(0.1) D21"];
+        File.WriteAllLines(PathOf("m.dem"), [.. WideErrors(new(1)), .. closeCalls]);
+        string quiet = new('0', 20);
+
+        Assert.Equal("00\n01\n", Succeeds("decode --dem ~/m.dem", $"{quiet}10\n{quiet}01\n"));
+    }
+
+    /// <summary>Every pair of 20 detectors shares a fault, so the model is wide in any order.</summary>
+    private static IEnumerable<string> WideErrors(Random random) =>
+        from second in Enumerable.Range(0, 21)
+        from first in Enumerable.Range(0, second)
+        select $"error({0.02 * random.NextDouble()}) D{first}{(second < 20 ? $" D{second}" : "")}{(random.Next(2) == 0 ? " L0" : "")}";
 }
