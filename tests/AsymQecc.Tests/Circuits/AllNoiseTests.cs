@@ -39,11 +39,11 @@ public class AllNoiseTests
     [Fact]
     public void Errors_that_exclude_each_other_do_so_in_a_folded_loop()
     {
+        // Every turn adds to the doubt about qubit 2, so the confidence depends on those in the fold.
         const int turns = 60;
         const string turn =
-            "E(0.2) X0\nELSE_CORRELATED_ERROR(0.3) X1\nM(0.05) 0 1\nDETECTOR rec[-1] rec[-3]\nDETECTOR rec[-2] rec[-4]\n";
-        static NoisyCircuit With(string middle) =>
-            NoisyCircuit.Parse($"M 0 1\n{middle}OBSERVABLE_INCLUDE(0) rec[-1] rec[-2]");
+            "E(0.2) X0 X2\nELSE_CORRELATED_ERROR(0.3) X1\nMR(0.002) 0 1\nDETECTOR rec[-1]\nDETECTOR rec[-2]\n";
+        static NoisyCircuit With(string middle) => NoisyCircuit.Parse($"{middle}M 2\nOBSERVABLE_INCLUDE(0) rec[-1]");
         NoisyCircuit folded = With($"REPEAT {turns} {{\n{turn}}}\n");
         NoisyCircuit written = With(string.Concat(Enumerable.Repeat(turn, turns)));
         byte[] events = written.Sample(20).Events;

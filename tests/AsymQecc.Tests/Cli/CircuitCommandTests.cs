@@ -208,11 +208,20 @@ public class CircuitCommandTests : CommandTest
     [Fact]
     public void A_wide_exact_sum_settles_calls_that_are_too_close_for_the_pruned_one()
     {
-        string[] closeCalls = ["error(0.1) D20 L1", "error(0.10001) D20", "error(0.10001) D21 L1", "error(0.1) D21"];
-        File.WriteAllLines(PathOf("m.dem"), [.. WideErrors(new(1)), .. closeCalls]);
-        string quiet = new('0', 20);
+        // One fault that flips L1 explains an event, and so do two that do not. In turn, each is likelier by a hair.
+        static string CloseCall(int call)
+        {
+            double p = 0.1 + (0.013 * call);
+            double odds = Math.Pow(p / (1 - p), 2) * (call % 2 == 0 ? 1.0001 : 0.9999);
+            int detector = 20 + (2 * call);
+            return $"error({odds / (1 + odds)}) D{detector} L1\nerror({p}) D{detector} D{detector + 1}\nerror({p}) D{detector + 1}";
+        }
 
-        Assert.Equal("00\n01\n", Succeeds("decode --dem ~/m.dem", $"{quiet}10\n{quiet}01\n"));
+        int[] calls = [0, 1, 2, 3, 4, 5];
+        File.WriteAllLines(PathOf("m.dem"), [.. WideErrors(new(1)), .. calls.Select(CloseCall)]);
+        string shots = string.Concat(calls.Select(call => $"shot D{20 + (2 * call)}\n"));
+
+        Assert.Equal("01\n00\n01\n00\n01\n00\n", Succeeds("decode --dem ~/m.dem --format dets --out-format 01", shots));
     }
 
     /// <summary>Every pair of 20 detectors shares a fault, so the model is wide in any order.</summary>
