@@ -27,7 +27,7 @@ public class AllNoiseTests
         Shot[] shots = [.. Shots(circuit => circuit.CreateDecoder())];
         Shot[] sure = [.. shots.Where(shot => shot.Confidence > 0.999)];
 
-        Assert.All(shots, shot => Assert.Equal(shot.Truth, shot.Confidence, 0.06));
+        Assert.All(shots, shot => Assert.Equal(shot.Truth, shot.Confidence, 0.01));
         Assert.InRange(
             sure.Sum(shot => shot.Probability * (1 - shot.Truth))
                 / sure.Sum(shot => shot.Probability * (1 - shot.Confidence)),

@@ -50,10 +50,7 @@ internal sealed class NoiseScale
         [
             .. totals.Zip(shares, (total, share) => total > 0 ? Costs.Shortened((share / total) - Discount) : (short)0),
         ];
-        foreach (CenteredSource source in Sources.Where(source => source.Changes.Length > 1))
-        {
-            DiscountHerald(source, totals);
-        }
+        HasHeralds = Sources.Any(source => IsHeralded(source, totals));
 
         int eventCost = (int)
             totals.Where(total => total > 0).Select(total => Costs.Of(Math.Min(1, total))).DefaultIfEmpty().Average();
@@ -85,7 +82,7 @@ internal sealed class NoiseScale
 
     public LookSettings Settings { get; }
 
-    public bool HasHeralds { get; private set; }
+    public bool HasHeralds { get; }
 
     /// <summary>The gap to begin with, if the user has not chosen one.</summary>
     public int FirstGap => Settings.Margin + FirstAllowance;
@@ -93,30 +90,13 @@ internal sealed class NoiseScale
     /// <summary>What an event there usually adds to the cost of a shot: its share of the fault that causes it.</summary>
     public short ExpectedCostOf(int detector) => _expectedCosts[detector];
 
-    /// <summary>
-    /// Once a herald has fired, its errors cost next to nothing, and a state that was dropped may explain other events by them for
-    /// free. So the herald is expected to cost less by all that it could save, which calls for a second look that wide.
-    /// </summary>
-    private void DiscountHerald(CenteredSource source, double[] totals)
+    /// <summary>A herald is a detector that every fault of one source flips, and no other fault.</summary>
+    private static bool IsHeralded(CenteredSource source, double[] totals)
     {
-        // A herald is flipped by every fault of its source, and by no other.
         double total = source.Changes.Sum(change => change.Probability);
         bool IsHerald(int detector) =>
             totals[detector] == total && source.Changes.All(change => Targets.Has(change.Targets, detector));
-        foreach (int herald in Targets.DetectorsAmong(source.Changes[0].Targets).ToArray().Where(IsHerald).Take(1))
-        {
-            double Left((int[] Targets, double Probability) change) =>
-                Costs.Of(change.Probability)
-                - Targets
-                    .DetectorsAmong(change.Targets)
-                    .ToArray()
-                    .Where(other => other != herald)
-                    .Sum(other => _expectedCosts[other]);
-            HasHeralds = true;
-            _expectedCosts[herald] = Costs.Shortened(
-                source.Changes.Where(change => change.Probability > 0).Min(Left) - Discount
-            );
-        }
+        return source.Changes is [var first, _, ..] && Targets.DetectorsAmong(first.Targets).ToArray().Any(IsHerald);
     }
 
     private static int StepsOpen(FrontierLayout layout, int step) =>

@@ -15,9 +15,12 @@ internal static class PrunedCompiler
     /// <summary>A model whose steps have no more states in all is not worth pruning.</summary>
     private const int MostUnprunedStates = 512;
 
-    /// <summary>Up to this width, a gap that is wider by so many nats costs little time.</summary>
+    /// <summary>Up to this width, a wider gap costs little time.</summary>
     private const int MostCheapWidth = 16;
-    private const double WideningWhenWeak = 4;
+
+    // In nats. A narrow model with heralds gets both.
+    private const double WideningForHeralds = 4;
+    private const double WideningWhenCheap = 4;
 
     private const int PairsInStep = 2000;
 
@@ -149,10 +152,12 @@ internal static class PrunedCompiler
     /// The default gap counts on a dropped state's needing a further fault to win. It needs none where one fault defeats
     /// the circuit, or where a herald makes errors free, so the confidence would be far too high.
     /// </summary>
-    private static double Widening(FoldedModel folded, NoiseScale scale) =>
-        scale.Layout.Width <= MostCheapWidth && (scale.HasHeralds || SingleFaults.Defeating(folded) is not null)
-            ? WideningWhenWeak
-            : 0;
+    private static double Widening(FoldedModel folded, NoiseScale scale)
+    {
+        bool isCheapAndNeeded =
+            scale.Layout.Width <= MostCheapWidth && (scale.HasHeralds || SingleFaults.Defeating(folded) is not null);
+        return (scale.HasHeralds ? WideningForHeralds : 0) + (isCheapAndNeeded ? WideningWhenCheap : 0);
+    }
 
     private static PrunedHeader HeaderOf(FoldedModel folded, FrontierLayout layout, NoiseScale scale, double? gap)
     {
