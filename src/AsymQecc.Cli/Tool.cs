@@ -18,7 +18,7 @@ internal static class Tool
         var root = new Command("asymqecc", "Short quantum codes for noise with one prevalent Pauli error.")
         {
             new System.CommandLine.Help.HelpOption { Recursive = true },
-            new VersionOption(),
+            new VersionOption { Action = new VersionPrinter() },
             new BoundsCommand(terminal),
             new SearchCommand(terminal),
             new InspectCommand(terminal),

@@ -1,6 +1,7 @@
 """Threads, processes, signals and memory."""
 
 import concurrent.futures
+import importlib.metadata
 import pathlib
 import pickle
 import subprocess
@@ -116,5 +117,7 @@ def test_the_package_brings_the_command(command):
     script = pathlib.Path(sys.executable).with_name("asymqecc")
     words = ["inspect", "--named", "five", "--error-rate", "0.01"]
     assert subprocess.run([script, *words], capture_output=True, text=True, check=True).stdout == command(*words)
+    version = subprocess.run([script, "--version"], capture_output=True, text=True, check=True).stdout
+    assert version.strip().partition("+")[0] == importlib.metadata.version("asymqecc")
     refused = subprocess.run([script, "inspect", "missing.txt"], capture_output=True, text=True, check=False)
     assert (refused.returncode, "missing.txt" in refused.stderr) == (1, True)
