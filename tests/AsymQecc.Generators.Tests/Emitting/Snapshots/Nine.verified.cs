@@ -22,98 +22,98 @@ namespace Demo
     partial class Nine
     {
         /// <summary>The number of physical qubits.</summary>
-        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.3.0")]
+        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.4.0")]
         public const int N = 9;
 
         /// <summary>The number of logical qubits.</summary>
-        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.3.0")]
+        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.4.0")]
         public const int K = 1;
 
         /// <summary>How many errors of any type the code corrects.</summary>
-        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.3.0")]
+        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.4.0")]
         public const int TG = 1;
 
         /// <summary>How many further Z errors it corrects.</summary>
-        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.3.0")]
+        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.4.0")]
         public const int TZ = 1;
 
         /// <summary>The number of stabilizer generators, N - K.</summary>
-        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.3.0")]
+        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.4.0")]
         public const int SyndromeBits = 8;
 
         /// <summary>A hash of the signed generators, in order. Put it in the attribute to pin this code.</summary>
-        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.3.0")]
+        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.4.0")]
         public const string Fingerprint = "e7e37e1361570d62";
 
         /// <summary>The generators. <see cref="Definition"/> has their signs.</summary>
-        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.3.0")]
+        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.4.0")]
         public static global::System.ReadOnlySpan<global::AsymQecc.PauliString> Stabilizers =>
             global::AsymQecc.Runtime.CodeData.Operators(AsymQeccData.Stabilizers);
 
         /// <summary>The logical X operators. Entry i anticommutes with entry i of <see cref="LogicalZ"/> alone.</summary>
-        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.3.0")]
+        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.4.0")]
         public static global::System.ReadOnlySpan<global::AsymQecc.PauliString> LogicalX =>
             global::AsymQecc.Runtime.CodeData.Operators(AsymQeccData.LogicalX);
 
         /// <summary>The logical Z operators.</summary>
-        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.3.0")]
+        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.4.0")]
         public static global::System.ReadOnlySpan<global::AsymQecc.PauliString> LogicalZ =>
             global::AsymQecc.Runtime.CodeData.Operators(AsymQeccData.LogicalZ);
 
         /// <summary>Bit j is set when generator j anticommutes with the error.</summary>
-        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.3.0")]
+        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.4.0")]
         [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
         public static ulong Syndrome(global::AsymQecc.PauliString error) =>
             global::AsymQecc.Runtime.SyndromeTable.ByBytes(AsymQeccData.Syndromes, N, error);
 
         /// <summary>False exactly when the residual, an error times its correction, is a stabilizer element.</summary>
-        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.3.0")]
+        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.4.0")]
         public static bool IsLogicalError(global::AsymQecc.PauliString residual) =>
             Syndrome(residual) != 0 || global::AsymQecc.Runtime.CodeData.Detects(LogicalX, residual) || global::AsymQecc.Runtime.CodeData.Detects(LogicalZ, residual);
 
         /// <summary>True, with a correction, exactly for the syndromes of guaranteed errors.</summary>
-        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.3.0")]
+        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.4.0")]
         public static bool TryDecode(ulong syndrome, out global::AsymQecc.PauliString correction) =>
             global::AsymQecc.Runtime.CorrectionTable.IfGuaranteed(Decode(syndrome), AsymQeccData.Capability, out correction);
 
         /// <summary>A correction with this syndrome. It undoes every guaranteed error.</summary>
-        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.3.0")]
+        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.4.0")]
         [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
         public static global::AsymQecc.PauliString Decode(ulong syndrome) =>
             global::AsymQecc.Runtime.CorrectionTable.Narrow(AsymQeccData.Corrections, syndrome);
 
         /// <summary>Decodes shots in Stim's b8 layout. Flip bit 2i says that the correction anticommutes with LogicalX[i], and bit 2i + 1 with LogicalZ[i].</summary>
-        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.3.0")]
+        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.4.0")]
         public static void DecodeObservables(global::System.ReadOnlySpan<byte> syndromes, global::System.Span<byte> flips) =>
             global::AsymQecc.Runtime.FlipTable.Decode(AsymQeccData.Flips, AsymQeccData.DenseFlips, SyndromeBits, syndromes, flips);
 
         /// <summary>The codeword error probability: that of an error which is not guaranteed.</summary>
-        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.3.0")]
+        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.4.0")]
         public static double Cwep(global::AsymQecc.PauliChannel channel) =>
             global::AsymQecc.ErrorRates.Cwep(AsymQeccData.Capability, N, channel);
 
         /// <summary>The exact probability that an error, corrected by <c>Decode</c>, leaves a logical error.</summary>
-        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.3.0")]
+        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.4.0")]
         public static double LogicalErrorRate(global::AsymQecc.PauliChannel channel) =>
             global::AsymQecc.Runtime.FailurePolynomial.Evaluate(AsymQeccData.FailureCounts, N, channel);
 
         /// <summary>Exact maximum likelihood for one shot, given a channel for each qubit. The confidence is the probability that the correction is right.</summary>
-        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.3.0")]
+        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.4.0")]
         public static global::AsymQecc.PauliString DecodeFor(ulong syndrome, global::System.ReadOnlySpan<global::AsymQecc.PauliChannel> channels, out double confidence) =>
             global::AsymQecc.Runtime.ShotLikelihood.Decode(Stabilizers, LogicalX, LogicalZ, syndrome, channels, out confidence);
 
         /// <summary>What a residual without a syndrome does to the logical qubits, as an operator on K qubits.</summary>
-        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.3.0")]
+        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.4.0")]
         public static global::AsymQecc.PauliString LogicalClass(global::AsymQecc.PauliString residual) =>
             global::AsymQecc.Runtime.CodeData.LogicalClass(LogicalX, LogicalZ, residual, Syndrome(residual));
 
         /// <summary>The library's object for this code, built on first use: the way to circuits, analysis and simulation.</summary>
-        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.3.0")]
+        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.4.0")]
         public static global::AsymQecc.StabilizerCode Definition =>
             AsymQeccData.Definition ?? global::AsymQecc.Runtime.CodeData.Define(ref AsymQeccData.Definition, N, Stabilizers, signs: 0x0, AsymQeccData.Capability);
 
         /// <summary>The tables behind the members above.</summary>
-        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.3.0")]
+        [global::System.CodeDom.Compiler.GeneratedCode("AsymQecc.Generators", "1.4.0")]
         private static class AsymQeccData
         {
             public static global::AsymQecc.StabilizerCode? Definition;
