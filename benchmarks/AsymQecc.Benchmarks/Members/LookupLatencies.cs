@@ -34,7 +34,9 @@ internal static class LookupLatencies
 
         // It remembers its answers to sparse shots, so each pass gets others.
         int pass = 0;
-        Time("The pruned sum", SlowShots, passes: 3, () => pruned.DecodeBatch(events.Slice(SlowShots * pass++, SlowShots), answers));
+        Time("The pruned sum", SlowShots, passes: 3, () =>
+            pruned.DecodeBatch(events.Slice(SlowShots * pass++, SlowShots), answers)
+        );
         Time("DecodeBatch", shots, Passes, () => table.DecodeBatch(events.Bytes, answers));
         Time("ReadBatch", shots, Passes, () => table.ReadBatch(results.Bytes, answers));
         Time("Decode", shots, Passes, () => DecodeEach(table, events, answers, areResults: false));

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace AsymQecc.Runtime;
 
@@ -168,12 +169,22 @@ public static class ShotLikelihood
             return best;
         }
 
+        /// <summary>The mask keeps each index within its table, so none is checked.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private double ProbabilityOf(ulong error) =>
-            (Entry(0, error) * Entry(1, error)) * (Entry(2, error) * Entry(3, error));
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private double Entry(int quarter, ulong error) =>
-            _tables[(quarter << _quarterBits) | ((int)(error >> (quarter * _quarterBits)) & ((1 << _quarterBits) - 1))];
+        private double ProbabilityOf(ulong error)
+        {
+            nint length = 1 << _quarterBits;
+            ulong mask = (ulong)length - 1;
+            ref double first = ref MemoryMarshal.GetReference(_tables);
+            ulong second = error >> _quarterBits;
+            ulong third = second >> _quarterBits;
+            ulong fourth = third >> _quarterBits;
+            double low =
+                Unsafe.Add(ref first, (nint)(error & mask)) * Unsafe.Add(ref first, length + (nint)(second & mask));
+            double high =
+                Unsafe.Add(ref first, (2 * length) + (nint)(third & mask))
+                * Unsafe.Add(ref first, (3 * length) + (nint)(fourth & mask));
+            return low * high;
+        }
     }
 }
