@@ -156,8 +156,19 @@ public class ExhaustionTests
     private static int[] Span(int[] generators) =>
         generators.Aggregate<int, int[]>([0], (group, row) => [.. group, .. group.Select(element => element ^ row)]);
 
-    private static string Enumerator(int[] generators, int n) =>
-        string.Concat(Span(generators).Select(element => TypeOf(element, n)).Order());
+    /// <summary>How many elements have each type, with one character for each count.</summary>
+    private static string Enumerator(int[] generators, int n)
+    {
+        char[] counts = new char[(n + 1) * (n + 1)];
+        Array.Fill(counts, '0');
+        foreach (int element in Span(generators))
+        {
+            (int rare, int weight) = TypeOf(element, n);
+            counts[(rare * (n + 1)) + weight]++;
+        }
+
+        return new(counts);
+    }
 
     /// <summary>Each stabilizer group once, by its reduced echelon form.</summary>
     private static IEnumerable<int[]> AllGroups(int n, int generators) =>
