@@ -66,10 +66,7 @@ internal static class DecoderBuilder
         }
 
         const string size = nameof(LookupDecoderAttribute.MaxKilobytes);
-        if (
-            built is BuiltTables { Decoder: { } decoder }
-            && (decoder.OfResults.Warning(size) ?? decoder.OfEvents.Warning(size)) is { } warning
-        )
+        if (built is BuiltTables { Decoder: { } decoder } && decoder.Warning(size) is { } warning)
         {
             yield return new(Descriptors.TablesTooSmall, size, warning);
         }

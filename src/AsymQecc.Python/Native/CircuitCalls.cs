@@ -122,7 +122,7 @@ internal static class CircuitCalls
                 request.Progress,
                 request.Cancellation
             );
-        if ((lookup.OfResults.Warning("max_kilobytes") ?? lookup.OfEvents.Warning("max_kilobytes")) is { } warning)
+        if (lookup.Warning("max_kilobytes") is { } warning)
         {
             request.Warnings.Add(warning);
         }

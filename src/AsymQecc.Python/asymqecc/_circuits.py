@@ -1,5 +1,6 @@
 """Stim circuits and detector error models, and the fitting of their noise."""
 
+import functools
 import json
 import os
 import re
@@ -32,12 +33,12 @@ class Circuit:
     @property
     def width(self) -> int:
         """The most bits that the exact sum holds at once. Each doubles its time."""
-        return int(call("inspect", circuit=self._held)["width"])
+        return int(self._summary["width"])
 
     @property
     def uncorrectable_fault(self) -> str | None:
         """A single fault that causes a logical error whatever the decoder, if there is one."""
-        fault: str | None = call("inspect", circuit=self._held)["uncorrectableFault"]
+        fault: str | None = self._summary["uncorrectableFault"]
         return fault
 
     def sample(self, shots: int, *, seed: int = 0, bit_packed: bool = False) -> tuple[Bytes, Bytes]:
@@ -77,6 +78,10 @@ class Circuit:
     def __repr__(self) -> str:
         kind = "error model" if self.is_model else f"{self.num_measurements} measurements"
         return f"<asymqecc.Circuit: {kind}, {self.num_detectors} detectors, {self.num_observables} observables>"
+
+    @functools.cached_property
+    def _summary(self) -> Any:
+        return call("inspect", circuit=self._held)
 
     def _pack_sweeps(self, sweeps: Any, shots: int, is_packed: bool) -> Bytes | None:
         if sweeps is None:

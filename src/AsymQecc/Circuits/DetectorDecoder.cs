@@ -52,15 +52,14 @@ public sealed class DetectorDecoder
         Span<byte> flips,
         Span<double> confidences = default,
         CancellationToken cancellationToken = default
-    )
-    {
-        int shots = PackedShots.Count(
+    ) =>
+        _decoder.DecodeChecked(
             events,
-            Bits.BytesFor(Detectors),
+            areResults: false,
+            sweeps: default,
             flips,
-            Bits.BytesFor(Observables),
-            nameof(events)
+            confidences,
+            nameof(events),
+            cancellationToken
         );
-        _decoder.Decode(new(shots, events, areResults: false), flips, confidences, cancellationToken);
-    }
 }

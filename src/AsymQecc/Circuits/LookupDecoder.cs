@@ -171,4 +171,7 @@ public sealed class LookupDecoder
     /// <exception cref="ArgumentException">The name is no identifier.</exception>
     /// <exception cref="FormatException">There is no observable, or no detector.</exception>
     public string ExportVerilog(string name) => LookupVerilog.Export(OfEvents, Require.NotNull(name, nameof(name)));
+
+    /// <inheritdoc cref="BuiltLookup.Warning"/>
+    internal string? Warning(string option) => OfResults.Warning(option) ?? OfEvents.Warning(option);
 }

@@ -84,23 +84,16 @@ public sealed class NoisyCircuitDecoder
         Span<double> confidences = default,
         ReadOnlySpan<byte> sweeps = default,
         CancellationToken cancellationToken = default
-    )
-    {
-        int shots = PackedShots.Count(
+    ) =>
+        OfResults.DecodeChecked(
             measurements,
-            Bits.BytesFor(OfResults.Model.ShotBits),
-            observables,
-            Bits.BytesFor(Observables),
-            nameof(measurements)
-        );
-        PackedShots.RequireRows(sweeps, shots, sweeps.IsEmpty ? 0 : SweepBits, nameof(sweeps));
-        OfResults.Decode(
-            new(shots, measurements, areResults: true, sweeps),
+            areResults: true,
+            sweeps,
             observables,
             confidences,
+            nameof(measurements),
             cancellationToken
         );
-    }
 
     /// <summary>Decodes the detection events of many shots, on this thread.</summary>
     /// <param name="events">The detection events.</param>
@@ -113,17 +106,16 @@ public sealed class NoisyCircuitDecoder
         Span<byte> flips,
         Span<double> confidences = default,
         CancellationToken cancellationToken = default
-    )
-    {
-        int shots = PackedShots.Count(
+    ) =>
+        _ofEvents.DecodeChecked(
             events,
-            Bits.BytesFor(Detectors),
+            areResults: false,
+            sweeps: default,
             flips,
-            Bits.BytesFor(Observables),
-            nameof(events)
+            confidences,
+            nameof(events),
+            cancellationToken
         );
-        _ofEvents.Decode(new(shots, events, areResults: false), flips, confidences, cancellationToken);
-    }
 
     /// <summary>
     /// Counts the failures among the raw results of a memory experiment, where a corrected observable of 1 is one. It also

@@ -111,10 +111,26 @@ internal sealed class ShotDecoder : IBatchDecoder
         }
     }
 
-    /// <summary>For a program's batch, whose shots have been counted. The confidences may be left out.</summary>
-    /// <exception cref="ArgumentException">They do not fit their span.</exception>
-    public void Decode(ShotSpan shots, Span<byte> answers, Span<double> confidences, CancellationToken cancellation)
+    /// <summary>For a program's batch. The confidences may be left out, and so may sweep bits that are all 0.</summary>
+    /// <exception cref="ArgumentException">The spans do not fit each other.</exception>
+    public void DecodeChecked(
+        ReadOnlySpan<byte> bytes,
+        bool areResults,
+        ReadOnlySpan<byte> sweeps,
+        Span<byte> answers,
+        Span<double> confidences,
+        string name,
+        CancellationToken cancellation
+    )
     {
+        int shotBytes = Bits.BytesFor(areResults ? Model.ShotBits : Model.Detectors);
+        var shots = new ShotSpan(
+            PackedShots.Count(bytes, shotBytes, answers, _answerBytes, name),
+            bytes,
+            areResults,
+            sweeps
+        );
+        PackedShots.RequireRows(sweeps, shots.Count, sweeps.IsEmpty ? 0 : Model.SweepBits, nameof(sweeps));
         if (!confidences.IsEmpty && confidences.Length < shots.Count)
         {
             throw new ArgumentException(

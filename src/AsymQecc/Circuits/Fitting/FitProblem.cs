@@ -39,10 +39,7 @@ internal sealed record FitProblem(NoiseTemplate Template, FoldedModel Model, Sym
     /// </summary>
     public bool[] FindUnseen()
     {
-        NoiseParameter[] parameters =
-        [
-            .. Template.Unknowns.Select(each => NoiseParameter.Of(each.Location, each.Error)),
-        ];
+        NoiseParameter[] parameters = NoiseParameter.OfUnknowns(Template);
         HashSet<NoiseParameter> seen =
         [
             .. parameters.Where(
@@ -61,12 +58,11 @@ internal sealed record FitProblem(NoiseTemplate Template, FoldedModel Model, Sym
         static bool IsDisjoint(Instruction instruction) =>
             instruction switch
             {
-                Repetition loop => loop.Layers.SelectMany(layer => layer.Instructions).Any(IsDisjoint),
                 Noise({ Errors.Length: > 1 } channel, _) => IndependentErrors.Of(channel) is null,
                 _ => instruction is Measurement { Heralded: not null },
             };
 
-        return Circuit is not null && Template.ToCircuit(rates, Circuit).Circuit.Layers[0].Instructions.Any(IsDisjoint);
+        return Circuit is not null && Template.ToCircuit(rates, Circuit).Circuit.Has(IsDisjoint);
     }
 
     /// <summary>What a decoder would make of the circuit with this noise.</summary>

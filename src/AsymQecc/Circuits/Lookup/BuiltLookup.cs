@@ -25,6 +25,11 @@ internal sealed record BuiltLookup(FoldedModel Model, LookupProgram Program, dou
     public void Decode(ShotSpan shots, Span<byte> answers, Span<ShotVerdict> verdicts, CancellationToken cancellation)
     {
         LookupBatch.Decode(Program.Tables(shots.AreResults), shots.Count, shots.Bytes, shots.Sweeps, answers);
+        if (verdicts.IsEmpty)
+        {
+            return;
+        }
+
         using Pool<EventFinder>.Lease finder = _finders.Rent();
         for (int i = 0; i < Math.Min(shots.Count, verdicts.Length); i++)
         {

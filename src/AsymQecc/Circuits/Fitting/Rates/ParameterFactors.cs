@@ -9,6 +9,9 @@ internal readonly record struct NoiseParameter(NoiseKind Kind, PauliString Error
     public string Letters =>
         Error == default && Kind != NoiseKind.Erasure ? "" : Error.ToString(Kind.IsOnPairs ? 2 : 1);
 
+    public static NoiseParameter[] OfUnknowns(NoiseTemplate template) =>
+        [.. template.Unknowns.Select(each => Of(each.Location, each.Error))];
+
     public static NoiseParameter Of(NoiseLocation location, int error) =>
         new(
             location.Kind,
@@ -33,10 +36,7 @@ internal sealed class ParameterFactors
 
     public ParameterFactors(FitProblem problem)
     {
-        NoiseParameter[] ofUnknowns =
-        [
-            .. problem.Template.Unknowns.Select(each => NoiseParameter.Of(each.Location, each.Error)),
-        ];
+        NoiseParameter[] ofUnknowns = NoiseParameter.OfUnknowns(problem.Template);
         _symptoms = problem.Symptoms;
         All = [.. ofUnknowns.Distinct()];
         Level = FactorLevel.Of(ofUnknowns, priorCount: 0);
